@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using SubstationAgent.Field.Points;
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
+using SubstationAgent.Field.Polling.Modbus;
 using SubstationAgent.Modbus;
 using SubstationAgent.Modbus.Links;
 

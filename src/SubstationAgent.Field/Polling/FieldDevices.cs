@@ -2,7 +2,8 @@ using Microsoft.Extensions.Logging;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Field.Points;
 using SubstationAgent.Field.Polling.Health;
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
+using SubstationAgent.Field.Polling.Modbus;
 using SubstationAgent.Modbus;
 
 namespace SubstationAgent.Field.Polling;

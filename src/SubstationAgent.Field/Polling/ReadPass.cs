@@ -1,7 +1,7 @@
 using System.Text.Json.Serialization;
 using SubstationAgent.Field.Points;
 using SubstationAgent.Field.Polling.Health;
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
 
 namespace SubstationAgent.Field.Polling;
 

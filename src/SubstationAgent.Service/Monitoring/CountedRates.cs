@@ -1,7 +1,7 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Substations;
 using SubstationAgent.Field.Circuits;
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
 using SubstationAgent.Service.Sites;
 
 namespace SubstationAgent.Service.Monitoring;

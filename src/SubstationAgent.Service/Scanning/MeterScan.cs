@@ -1,5 +1,5 @@
 using SubstationAgent.Field.Points;
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
 using SubstationAgent.MBus;
 using SubstationAgent.Modbus;
 using SubstationAgent.Modbus.Links;

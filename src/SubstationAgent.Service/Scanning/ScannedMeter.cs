@@ -1,4 +1,4 @@
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
 using SubstationAgent.MBus;
 using SubstationAgent.MBus.Telegrams;
 using SubstationAgent.Modbus;

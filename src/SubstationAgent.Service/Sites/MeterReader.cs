@@ -1,5 +1,5 @@
 using SubstationAgent.Field.Polling;
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
 using SubstationAgent.Input.Quantities;
 using SubstationAgent.Input.Yaml;
 using SubstationAgent.MBus;

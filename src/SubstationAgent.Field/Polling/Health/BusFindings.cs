@@ -1,5 +1,5 @@
 using SubstationAgent.Diagnostics.Results;
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
 
 namespace SubstationAgent.Field.Polling.Health;
 

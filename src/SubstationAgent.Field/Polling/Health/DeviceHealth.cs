@@ -1,5 +1,5 @@
 using System.Text.Json.Serialization;
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
 
 namespace SubstationAgent.Field.Polling.Health;
 

@@ -1,5 +1,6 @@
 using SubstationAgent.Field.Points;
 using SubstationAgent.Field.Polling;
+using SubstationAgent.Field.Polling.Modbus;
 using SubstationAgent.Modbus;
 
 namespace SubstationAgent.Field.Safety.Records;

@@ -2,7 +2,7 @@ using SubstationAgent.Cli;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Field.Polling;
 using SubstationAgent.Field.Polling.Health;
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
 using SubstationAgent.MBus.Telegrams;
 
 namespace SubstationAgent.Commands.Read;

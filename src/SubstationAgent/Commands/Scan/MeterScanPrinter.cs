@@ -1,5 +1,5 @@
 using SubstationAgent.Cli;
-using SubstationAgent.Field.Polling.Meters;
+using SubstationAgent.Field.Polling.MBus;
 using SubstationAgent.Service.Scanning;
 
 namespace SubstationAgent.Commands.Scan;

@@ -2,7 +2,7 @@ using SubstationAgent.Field.Points;
 using SubstationAgent.Modbus;
 using SubstationAgent.Modbus.Values;
 
-namespace SubstationAgent.Field.Polling;
+namespace SubstationAgent.Field.Polling.Modbus;
 
 /// <summary>Makes the request that writes a value, or refuses before anything is sent.</summary>
 internal static class PointWriter

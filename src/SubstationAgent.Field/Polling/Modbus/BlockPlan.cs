@@ -1,7 +1,7 @@
 using SubstationAgent.Field.Points;
 using SubstationAgent.Modbus;
 
-namespace SubstationAgent.Field.Polling;
+namespace SubstationAgent.Field.Polling.Modbus;
 
 /// <summary>The requests of a device's pass. It starts with the fewest, and learns which of them the device cannot serve whole.</summary>
 internal sealed class BlockPlan(RegisterMap map)

@@ -2,7 +2,7 @@ using SubstationAgent.Field.Points;
 using SubstationAgent.MBus.Telegrams;
 using SubstationAgent.Modbus;
 
-namespace SubstationAgent.Field.Polling.Meters;
+namespace SubstationAgent.Field.Polling.MBus;
 
 /// <summary>The six points that every M-Bus meter has, whoever made it.</summary>
 public static class MeterPoints

@@ -1,6 +1,6 @@
 using SubstationAgent.Field.Points;
 
-namespace SubstationAgent.Field.Polling;
+namespace SubstationAgent.Field.Polling.Modbus;
 
 /// <summary>Whether a device is the one that its map describes. A register that must hold a given value must also exist.</summary>
 /// <param name="receivedAs">The quality of the last request for a point.</param>

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using SubstationAgent.Field.Points;
 using SubstationAgent.Modbus;
 
-namespace SubstationAgent.Field.Polling;
+namespace SubstationAgent.Field.Polling.Modbus;
 
 /// <summary>One device's last words and the readings made of them. Its bus's thread writes; any thread may ask for the latest.</summary>
 internal sealed class DeviceReadings

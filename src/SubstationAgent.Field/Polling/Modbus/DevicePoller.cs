@@ -3,7 +3,7 @@ using SubstationAgent.Field.Points;
 using SubstationAgent.Field.Polling.Health;
 using SubstationAgent.Modbus;
 
-namespace SubstationAgent.Field.Polling;
+namespace SubstationAgent.Field.Polling.Modbus;
 
 /// <summary>
 /// Reads one Modbus device, a request at a time, so that writes and other devices get their turn in between. It runs on its

@@ -1,6 +1,6 @@
 using SubstationAgent.MBus;
 
-namespace SubstationAgent.Field.Polling.Meters;
+namespace SubstationAgent.Field.Polling.MBus;
 
 /// <summary>What the site file says of an M-Bus meter.</summary>
 public sealed record MeterSettings(MeterAddress Address)

@@ -2,7 +2,7 @@ using SubstationAgent.Field.Polling.Health;
 using SubstationAgent.Modbus;
 using static SubstationAgent.Texts.Messages.MeterCauses;
 
-namespace SubstationAgent.Field.Polling.Meters;
+namespace SubstationAgent.Field.Polling.MBus;
 
 /// <summary>What a technician should check, from the way in which an M-Bus meter fails.</summary>
 internal static class MeterCauses

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using SubstationAgent.MBus;
 using SubstationAgent.Modbus.Links;
 
-namespace SubstationAgent.Field.Polling.Meters;
+namespace SubstationAgent.Field.Polling.MBus;
 
 /// <summary>A port or a connection, as the M-Bus master uses it. It opens when it needs to; a failure is a <see cref="LinkException"/>.</summary>
 public sealed class MeterLine(ILink link, TimeSpan connectDelay, CancellationToken stop) : IMeterLine

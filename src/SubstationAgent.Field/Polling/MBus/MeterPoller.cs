@@ -6,7 +6,7 @@ using SubstationAgent.MBus.Telegrams;
 using SubstationAgent.Modbus;
 using SubstationAgent.Modbus.Links;
 
-namespace SubstationAgent.Field.Polling.Meters;
+namespace SubstationAgent.Field.Polling.MBus;
 
 /// <summary>Reads one M-Bus meter, no more often than the site file allows. A pass is one step: nothing may part its telegrams.</summary>
 internal sealed class MeterPoller(DeviceSettings device, TimeSpan staleAfter, ILink link, TimeProvider time, ILogger log) : IDevicePoller

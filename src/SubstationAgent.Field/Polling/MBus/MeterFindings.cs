@@ -1,7 +1,7 @@
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Field.Polling.Health;
 
-namespace SubstationAgent.Field.Polling.Meters;
+namespace SubstationAgent.Field.Polling.MBus;
 
 /// <summary>An M-Bus meter's own status, and what its slow poll costs, as findings for the whole site.</summary>
 public static class MeterFindings

@@ -1,7 +1,7 @@
 using SubstationAgent.Field.Points;
 using SubstationAgent.Modbus;
 
-namespace SubstationAgent.Field.Polling;
+namespace SubstationAgent.Field.Polling.Modbus;
 
 /// <summary>Points that one request reads, in the order of their addresses.</summary>
 internal sealed class ReadBlock(IReadOnlyList<PointDefinition> points)

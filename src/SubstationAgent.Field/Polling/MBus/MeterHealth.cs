@@ -1,7 +1,7 @@
 using SubstationAgent.MBus.Telegrams;
 using static SubstationAgent.Texts.Messages.MeterFindings;
 
-namespace SubstationAgent.Field.Polling.Meters;
+namespace SubstationAgent.Field.Polling.MBus;
 
 /// <summary>Who an M-Bus meter says it is, and how it says it is, in its last reply.</summary>
 /// <param name="PollIsCautious">The site file does not say how often it may be read.</param>
