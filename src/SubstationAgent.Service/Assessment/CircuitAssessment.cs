@@ -8,4 +8,7 @@ namespace SubstationAgent.Service.Assessment;
 public sealed record CircuitAssessment(Circuit Circuit, Worksheet Review, IReadOnlyList<TestResult> Tests, Verdict Verdict)
 {
     public string Name => Circuit.Name;
+
+    /// <summary>Null where there is nothing to do.</summary>
+    public Recommendation? Recommendation { get; init; }
 }

@@ -35,7 +35,13 @@ public sealed record SiteAssessment(Verdict Verdict, IReadOnlyList<CircuitAssess
             var worst = findings.Find(finding => finding.Circuit == circuit.Name && finding.Severity > Severity.Info);
             var unsettled = UnsettledChecks.Of(circuit, seen, standing, common, now);
             var verdict = worst is null ? WithoutFindings(unsettled, standing, seen) : Blaming(worst);
-            return new(circuit, review.Circuits[circuit.Name], standing, verdict with { Unsettled = unsettled });
+            return new(circuit, review.Circuits[circuit.Name], standing, verdict with { Unsettled = unsettled })
+            {
+                Recommendation = worst is null ? null : new(worst.Advice, worst.Message, worst.Confidence ?? Confidence.Medium, [worst.Id])
+                {
+                    Proof = worst.Proof,
+                },
+            };
         }
     }
 

@@ -14,6 +14,9 @@ public sealed record Site(string File, string Id, string Name, TimeZoneInfo Time
 
     public required IReadOnlyList<Circuit> Circuits { get; init; }
 
+    /// <summary>Of the page and the report.</summary>
+    public Language Language { get; init; } = Language.English;
+
     /// <summary>Null where no meter measures the circuits together.</summary>
     public HeatMeter? HeatMeter { get; init; }
 
