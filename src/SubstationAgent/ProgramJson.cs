@@ -10,6 +10,7 @@ using SubstationAgent.Commands.Scan;
 using SubstationAgent.Commands.Simulate;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Field.Polling;
+using SubstationAgent.Hosting;
 using SubstationAgent.Service.Scanning;
 using SubstationAgent.Service.Scanning.Registers;
 using SubstationAgent.Telemetry;
@@ -21,6 +22,7 @@ namespace SubstationAgent;
 [JsonSerializable(typeof(DemoResult))]
 [JsonSerializable(typeof(ExportedFile))]
 [JsonSerializable(typeof(FleetResult))]
+[JsonSerializable(typeof(Invitation))]
 [JsonSerializable(typeof(MeterScanResult))]
 [JsonSerializable(typeof(PortList))]
 [JsonSerializable(typeof(ProfileList))]

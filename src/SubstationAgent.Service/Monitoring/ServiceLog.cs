@@ -10,7 +10,7 @@ public static partial class ServiceLog
     [LoggerMessage(LogLevel.Information, "The page is at {Address}")]
     public static partial void PageIsAt(this ILogger log, string address);
 
-    [LoggerMessage(LogLevel.Warning, "The page is open to the network without a certificate, so its password travels unencrypted")]
+    [LoggerMessage(LogLevel.Warning, "The page is open to the network without a certificate, so its log-in travels unencrypted")]
     public static partial void PageIsUnencrypted(this ILogger log);
 
     [LoggerMessage(LogLevel.Information, "Stopping; a running test first hands its valve back")]

@@ -4,9 +4,9 @@ using SubstationAgent.Input.Yaml;
 namespace SubstationAgent.Service.Sites;
 
 /// <summary>Reads `web`.</summary>
-internal static class WebReader
+public static class WebReader
 {
-    private const int UsualPort = 8080;
+    public const int UsualPort = 8080;
 
     public static WebSettings? Read(Section root)
     {
@@ -23,7 +23,7 @@ internal static class WebReader
         {
             web["listen"]!.Error(
                 "The page can move valves, so beyond this machine it needs a password.",
-                "Add 'password_file: page.password', or listen on 127.0.0.1.");
+                "Add 'password_file: page.password', or listen on 127.0.0.1 and use 'run --listen' for a visit.");
         }
 
         if (key is not null && certificate is null)
@@ -39,7 +39,8 @@ internal static class WebReader
         };
     }
 
-    private static IPEndPoint Address(string text)
+    /// <exception cref="FormatException">With a message for the user.</exception>
+    public static IPEndPoint Address(string text)
     {
         var (host, port) = HostAndPort(text);
         var address = host switch

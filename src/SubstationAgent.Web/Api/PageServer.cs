@@ -12,7 +12,6 @@ using SubstationAgent.Input;
 using SubstationAgent.Service.Monitoring;
 using SubstationAgent.Service.Sites;
 using SubstationAgent.Web.Api.Access;
-using SubstationAgent.Web.Api.Answers;
 
 namespace SubstationAgent.Web.Api;
 
@@ -23,45 +22,44 @@ public sealed class PageServer : IAsyncDisposable
     private static readonly TimeSpan LastRequests = TimeSpan.FromSeconds(2);
 
     private readonly WebApplication app;
+    private readonly Doorkeeper door;
+    private volatile Offer offer = new(Language.English, new());
 
-    private PageServer(WebApplication app) => this.app = app;
-
-    public string Address => app.Urls.First() + "/";
-
-    /// <param name="settingsFile">The file to name if the settings cannot be used.</param>
-    public static async Task<PageServer> StartAsync(
-        WebSettings settings, string settingsFile, Language language, IEnumerable<RouteGroup> groups, ILogger log)
+    private PageServer(WebSettings settings, OneTimeCode? code)
     {
-        var door = new Doorkeeper(settings, TimeProvider.System);
-        var app = Build(settings);
+        door = new(settings, code, TimeProvider.System);
+        app = Build(settings);
         app.Use((http, next) =>
         {
-            http.Features.Set(language);
+            http.Features.Set(offer.Language);
             return next(http);
         });
         app.Use(ApiError.Answer);
         app.Use(door.Admit);
-        var routes = new Routes();
-        routes.Get("/api/login", call => new LoginState(door.IsLoggedIn(call.Http.Request)));
-        routes.Post("/api/login", (Call call, Login login) => Task.FromResult(new LoginState(door.LogIn(call.Http, login.Password ?? ""))));
-        foreach (var group in groups)
-        {
-            group.AddTo(routes);
-        }
+        app.Run(http => offer.Routes.Find(http) ?? PageFiles.SendAsync(new(http)));
+    }
 
-        app.Run(http => routes.Find(http) ?? PageFiles.SendAsync(new(http)));
+    public string Address => app.Urls.First() + "/";
+
+    /// <param name="settingsFile">The file to name if the address cannot be used; null if that came from --listen.</param>
+    /// <param name="code">With one, every visitor must log in, on loopback too.</param>
+    public static async Task<PageServer> StartAsync(
+        WebSettings settings, string? settingsFile, Language language, IEnumerable<RouteGroup> groups, ILogger log, OneTimeCode? code = null)
+    {
+        var server = new PageServer(settings, code);
+        server.Serve(language, groups);
         try
         {
-            await app.StartAsync();
+            await server.app.StartAsync();
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
-            await app.DisposeAsync();
-            var problem = $"web.listen: The page cannot listen on {settings.Listen}: {error.GetBaseException().Message}.";
-            throw InputException.In(settingsFile, null, problem, "Choose another address or port.");
+            await server.app.DisposeAsync();
+            var setting = settingsFile is null ? "--listen" : "web.listen";
+            var problem = $"The page cannot listen on {settings.Listen}: {error.GetBaseException().Message}.";
+            throw new InputException([new(settingsFile, null, setting, problem, "Choose another address or port.")]);
         }
 
-        var server = new PageServer(app);
         log.PageIsAt(server.Address);
         if (settings.Tls is null && !IPAddress.IsLoopback(settings.Listen.Address))
         {
@@ -69,6 +67,20 @@ public sealed class PageServer : IAsyncDisposable
         }
 
         return server;
+    }
+
+    /// <summary>Replaces what is served. Those who are logged in stay so.</summary>
+    public void Serve(Language language, IEnumerable<RouteGroup> groups)
+    {
+        var routes = new Routes();
+        routes.Get("/api/login", call => door.StateOf(call.Http.Request));
+        routes.Post("/api/login", (Call call, Login login) => Task.FromResult(door.LogIn(call.Http, login)));
+        foreach (var group in groups)
+        {
+            group.AddTo(routes);
+        }
+
+        offer = new(language, routes);
     }
 
     public async ValueTask DisposeAsync()
@@ -107,4 +119,6 @@ public sealed class PageServer : IAsyncDisposable
             throw InputException.In(file, null, problem, "Give a PEM certificate and its unencrypted key, readable by the agent's user.");
         }
     }
+
+    private sealed record Offer(Language Language, Routes Routes);
 }

@@ -18,8 +18,18 @@ namespace SubstationAgent.Hosting;
 internal static class AgentService
 {
     /// <param name="whileRunning">Gets the site and the page's address. The service stops when it ends.</param>
+    public static Task RunAsync(
+        Site site, TimeProvider clock, ILogger log, Func<SiteWatch, string?, CancellationToken, Task> whileRunning, CancellationToken stop) =>
+        RunAsync(site, null, clock, log, whileRunning, stop);
+
+    /// <param name="givenPage">One that is up already, in place of the site file's. It stays its giver's to close.</param>
     public static async Task RunAsync(
-        Site site, TimeProvider clock, ILogger log, Func<SiteWatch, string?, CancellationToken, Task> whileRunning, CancellationToken stop)
+        Site site,
+        PageServer? givenPage,
+        TimeProvider clock,
+        ILogger log,
+        Func<SiteWatch, string?, CancellationToken, Task> whileRunning,
+        CancellationToken stop)
     {
         using var onlyOne = ServiceLock.Take(site);
         await using var substation = LocalSubstation.Open(site, clock, log);
@@ -29,9 +39,10 @@ internal static class AgentService
         await using var uplink = new Uplink(site.Id, site.Telemetry, substation.Store, clock, log);
         var watch = new SiteWatch(substation, uplink, log);
         var systemd = new Systemd(log);
-        await using var page = site.Web is { } web
-            ? await PageServer.StartAsync(web, site.File, Language.English, SubstationRoutes.Of(watch), log)
+        await using var ownPage = givenPage is null && site.Web is { } web
+            ? await PageServer.StartAsync(web, site.File, site.Language, SubstationRoutes.Of(watch), log)
             : null;
+        givenPage?.Serve(site.Language, SubstationRoutes.Of(watch));
         using var host = Host(watch, systemd, log);
         await host.StartAsync(CancellationToken.None);
         uplink.PublishStatus(watch.Health());
@@ -43,7 +54,7 @@ internal static class AgentService
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop, failed);
         try
         {
-            await whileRunning(watch, page?.Address, ending.Token);
+            await whileRunning(watch, (givenPage ?? ownPage)?.Address, ending.Token);
         }
         finally
         {
@@ -52,6 +63,7 @@ internal static class AgentService
             await substation.Tests.CloseAsync(Messages.TestEnds.ServiceStopped);
             await host.StopAsync(CancellationToken.None);
             watch.Save();
+            givenPage?.Serve(site.Language, []);
         }
 
         var faults = host.Services.GetServices<IHostedService>().OfType<BackgroundService>()

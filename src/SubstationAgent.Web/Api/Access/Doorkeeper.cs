@@ -1,11 +1,12 @@
 using System.Net;
 using Microsoft.AspNetCore.Http;
 using SubstationAgent.Service.Sites;
+using SubstationAgent.Web.Api.Answers;
 
 namespace SubstationAgent.Web.Api.Access;
 
 /// <summary>What every request passes first: the Host check, the check against forged posts, and the log-in.</summary>
-internal sealed class Doorkeeper(WebSettings settings, TimeProvider clock)
+internal sealed class Doorkeeper(WebSettings settings, OneTimeCode? code, TimeProvider clock)
 {
     /// <summary>Another site's page cannot send a header of its own choice without a CORS preflight, which is never granted.</summary>
     public const string PostHeader = "X-Requested-With";
@@ -13,7 +14,7 @@ internal sealed class Doorkeeper(WebSettings settings, TimeProvider clock)
     private const string Policy = "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; "
         + "frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
 
-    private readonly Sessions? sessions = settings.Password is { } password ? new(password.Reveal(), clock) : null;
+    private readonly Sessions? sessions = SessionsFor(settings.Password?.Reveal(), code, clock);
 
     // Browsers share cookies between a host's ports, and a laptop may have tunnels to several sites.
     private readonly string cookie = $"substation-agent-{settings.Listen.Port}";
@@ -24,6 +25,7 @@ internal sealed class Doorkeeper(WebSettings settings, TimeProvider clock)
         var headers = http.Response.Headers;
         headers.ContentSecurityPolicy = Policy;
         headers.XContentTypeOptions = "nosniff";
+        headers["Referrer-Policy"] = "same-origin";
         headers.CacheControl = "no-store";
         if (!IsOwnName(request.Host.Host))
         {
@@ -44,11 +46,11 @@ internal sealed class Doorkeeper(WebSettings settings, TimeProvider clock)
             : throw new ApiError(StatusCodes.Status401Unauthorized, "Log in first, on the page or with POST /api/login.");
     }
 
-    public bool IsLoggedIn(HttpRequest request) => sessions?.IsOpen(request.Cookies[cookie]) ?? true;
+    public LoginState StateOf(HttpRequest request) => new(IsLoggedIn(request), settings.Password is not null, code is not null);
 
-    public bool LogIn(HttpContext http, string password)
+    public LoginState LogIn(HttpContext http, Login given)
     {
-        switch (sessions?.LogIn(http.Connection.RemoteIpAddress?.ToString() ?? "", password))
+        switch (sessions?.LogIn(http.Connection.RemoteIpAddress?.ToString() ?? "", given))
         {
             case ({ } token, _):
                 http.Response.Cookies.Append(cookie, token, new()
@@ -61,13 +63,31 @@ internal sealed class Doorkeeper(WebSettings settings, TimeProvider clock)
                 break;
             case (null, true):
                 http.Response.Headers.RetryAfter = Sessions.FailureMemory.TotalSeconds.ToString(CultureInfo.InvariantCulture);
-                throw new ApiError(StatusCodes.Status429TooManyRequests, Messages.WebRefusals.TooManyGuesses(Sessions.FailureMemory.TotalMinutes));
+                throw new ApiError(
+                    StatusCodes.Status429TooManyRequests,
+                    code is null ? Messages.WebRefusals.TooManyGuesses(Sessions.FailureMemory.TotalMinutes) : Messages.CodeRefusals.TooManyGuesses);
             case (null, false):
-                throw new ApiError(StatusCodes.Status401Unauthorized, Messages.WebRefusals.WrongPassword);
+                throw new ApiError(
+                    StatusCodes.Status401Unauthorized, given.Code is null ? Messages.WebRefusals.WrongPassword : Messages.CodeRefusals.Wrong);
         }
 
-        return true;
+        return StateOf(http.Request) with { LoggedIn = true };
     }
+
+    private static Sessions? SessionsFor(string? password, OneTimeCode? code, TimeProvider clock)
+    {
+        if (code is null)
+        {
+            return password is null ? null : new(password, null, clock);
+        }
+
+        // A stranger's guesses must not lock out whoever stands at the terminal.
+        var sessions = new Sessions(password, code, clock);
+        code.Renewed += sessions.ForgetFailures;
+        return sessions;
+    }
+
+    private bool IsLoggedIn(HttpRequest request) => sessions?.IsOpen(request.Cookies[cookie]) ?? true;
 
     // DNS rebinding needs a name that the attacker owns, so an address in figures is always safe.
     private bool IsOwnName(string host)

@@ -1,3 +1,3 @@
 namespace SubstationAgent.Web.Api.Access;
 
-internal sealed record Login(string? Password);
+internal sealed record Login(string? Password, string? Code);

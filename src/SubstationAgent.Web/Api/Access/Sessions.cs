@@ -3,8 +3,8 @@ using System.Text;
 
 namespace SubstationAgent.Web.Api.Access;
 
-/// <summary>Who has given the password, and who has guessed too often.</summary>
-internal sealed class Sessions(string password, TimeProvider clock)
+/// <summary>Who has given the password or the code, and who has guessed too often.</summary>
+internal sealed class Sessions(string? password, OneTimeCode? code, TimeProvider clock)
 {
     public static readonly TimeSpan Lifetime = TimeSpan.FromHours(12);
     public static readonly TimeSpan FailureMemory = TimeSpan.FromMinutes(5);
@@ -13,13 +13,13 @@ internal sealed class Sessions(string password, TimeProvider clock)
     private const int MostFailures = 100;
     private const int MostSessions = 100;
 
-    private readonly byte[] passwordHash = Hash(password);
+    private readonly byte[]? passwordHash = password is null ? null : Hash(password);
     private readonly List<(string Address, long At)> failures = [];
     private readonly OrderedDictionary<string, long> opened = [];
     private readonly Lock guard = new();
 
-    /// <summary>A session's token for the right password. After too many wrong ones, no password is even looked at.</summary>
-    public (string? Token, bool Throttled) LogIn(string address, string given)
+    /// <summary>A session's token for the right password or code. After too many wrong ones, none is even looked at.</summary>
+    public (string? Token, bool Throttled) LogIn(string address, Login given)
     {
         lock (guard)
         {
@@ -29,7 +29,7 @@ internal sealed class Sessions(string password, TimeProvider clock)
                 return (null, true);
             }
 
-            if (!CryptographicOperations.FixedTimeEquals(Hash(given), passwordHash))
+            if (!IsRight(given))
             {
                 failures.Add((address, clock.GetTimestamp()));
                 return (null, false);
@@ -46,6 +46,14 @@ internal sealed class Sessions(string password, TimeProvider clock)
         }
     }
 
+    public void ForgetFailures()
+    {
+        lock (guard)
+        {
+            failures.Clear();
+        }
+    }
+
     public bool IsOpen(string? token)
     {
         lock (guard)
@@ -55,4 +63,8 @@ internal sealed class Sessions(string password, TimeProvider clock)
     }
 
     private static byte[] Hash(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
+
+    private bool IsRight(Login given) => given.Code is { } typed
+        ? code is not null && code.Redeem(typed)
+        : passwordHash is not null && CryptographicOperations.FixedTimeEquals(Hash(given.Password ?? ""), passwordHash);
 }

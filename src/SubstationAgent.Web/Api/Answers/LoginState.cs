@@ -1,3 +1,3 @@
 namespace SubstationAgent.Web.Api.Answers;
 
-internal sealed record LoginState(bool LoggedIn);
+internal sealed record LoginState(bool LoggedIn, bool TakesPassword, bool TakesCode);
