@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SubstationAgent.Diagnostics.Advising;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Substations;
 
@@ -11,7 +12,7 @@ public sealed record AnalysisResult(TestResult Result, IReadOnlyList<Understandi
 {
     public Understanding Understood => Files[0];
 
-    /// <summary>The shape that `test` prints, with "circuits" and "understood" added.</summary>
+    /// <summary>The shape that `test` prints, with "circuits", "recommendation" and "understood" added.</summary>
     public JsonObject ToJson()
     {
         var json = ContractJson.ToObject(Result);
@@ -25,6 +26,7 @@ public sealed record AnalysisResult(TestResult Result, IReadOnlyList<Understandi
             }
         }
 
+        json["recommendation"] = ContractJson.ToNode(Recommendations.For(Result.Circuit, Result.Findings));
         json["understood"] = ContractJson.ToNode(Understood);
         if (Files.Count > 1)
         {
@@ -43,9 +45,10 @@ public sealed record AnalysisResult(TestResult Result, IReadOnlyList<Understandi
 
     internal sealed record SkippedIn(string Code, Message Reason, string? Circuit);
 
-    internal sealed record CircuitFigures(Estimate VolumeM3, JsonObject Results, IReadOnlyList<SummaryRow> Summary, IReadOnlyList<Message> Assumptions)
+    internal sealed record CircuitFigures(
+        Estimate VolumeM3, Recommendation? Recommendation, JsonObject Results, IReadOnlyList<SummaryRow> Summary, IReadOnlyList<Message> Assumptions)
     {
         public static CircuitFigures Of(CircuitEvaluation circuit) =>
-            new(circuit.VolumeM3, circuit.Evaluation.Results, circuit.Evaluation.Summary, circuit.Evaluation.Assumptions);
+            new(circuit.VolumeM3, circuit.Recommendation, circuit.Evaluation.Results, circuit.Evaluation.Summary, circuit.Evaluation.Assumptions);
     }
 }

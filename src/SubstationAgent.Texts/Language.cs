@@ -6,6 +6,7 @@ namespace SubstationAgent.Texts;
 public sealed class Language
 {
     internal const string SentencesKey = "sentences";
+    internal const string OpeningKey = "opening";
 
     private Language(string code, IReadOnlyDictionary<string, string> sentences) => (Code, Sentences) = (code, sentences);
 
@@ -71,6 +72,11 @@ public sealed class Language
         if (message is { Key: SentencesKey, Facts: [{ Value: Message[] sentences }] })
         {
             return Join(" ", sentences);
+        }
+
+        if (message is { Key: OpeningKey, Facts: [{ Value: Message whole }, { Value: double count }] })
+        {
+            return Word(whole) is { } text ? Sentence.Opening(text, (int)count) : null;
         }
 
         return Sentences.TryGetValue(message.Key, out var sentence) ? Fill(sentence, message.Facts) : null;

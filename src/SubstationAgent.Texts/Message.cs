@@ -43,6 +43,11 @@ public sealed class Message : IEquatable<Message>
         var several => new(Language.SentencesKey, new Fact(Language.SentencesKey, several)),
     };
 
+    /// <summary>Its first sentences, in whichever language it is worded.</summary>
+    public Message Opening(int sentences) => Key is null
+        ? Verbatim(Sentence.Opening(ToString(), sentences))
+        : new(Language.OpeningKey, Fact.Of("of", this), Fact.Of("sentences", sentences));
+
     public string In(Language language) => language == Language.English ? ToString() : language.Word(this) ?? ToString();
 
     public override string ToString() => english ??= Language.English.Word(this) ?? Key!;

@@ -25,6 +25,7 @@ namespace SubstationAgent.Diagnostics.Results;
 [JsonSerializable(typeof(ValveTests.Strokes.StrokeResults))]
 [JsonSerializable(typeof(ValveTests.Sweeps.SweepResults))]
 [JsonSerializable(typeof(Verdict))]
+[JsonSerializable(typeof(Recommendation))]
 [JsonSerializable(typeof(FindingTracker))]
 [JsonSerializable(typeof(Trends.TrendTotals))]
 [JsonSerializable(typeof(Activity))]

@@ -5,6 +5,7 @@ using SubstationAgent.Diagnostics.Charts;
 namespace SubstationAgent.Diagnostics.Results;
 
 /// <summary>Something the user should know, with its numbers and what to do. The circuit is null for the whole site.</summary>
+/// <param name="Advice">Its first sentence is the action, and can stand alone.</param>
 public sealed record Finding(
     [property: JsonPropertyName("code")] FindingKind Kind, Severity Severity, string? Circuit, Message Message, Message Advice)
 {
@@ -26,6 +27,13 @@ public sealed record Finding(
     /// <summary>The design case. Only the design review sets it: a finding without one rests on measurements.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Case { get; init; }
+
+    [JsonIgnore]
+    public bool IsMeasured => Case is null;
+
+    /// <summary>What the advice would change. Null unless it was tried on a model.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<BeforeAfter>? Changes { get; init; }
 
     /// <summary>The signal or device meant, where a circuit can have the same code twice.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

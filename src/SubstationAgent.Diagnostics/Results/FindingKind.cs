@@ -27,6 +27,9 @@ public sealed class FindingKind
     /// <summary>In an aborted test, it shows that the plant ended the test and not a person.</summary>
     public bool EndsATest { get; internal init; }
 
+    /// <summary>Its remedy is another valve, or another pressure across it.</summary>
+    internal bool IsCuredBySize { get; init; }
+
     /// <summary>What follows from this fault. While it is a warning, those become its evidence.</summary>
     internal Func<FindingKind[]> Consequences { get; init; } = () => [];
 

@@ -84,6 +84,7 @@ public static class FindingKinds
     public static FindingKind BelowRangeability { get; } = Declare(new("below-rangeability", Headlines.BelowRangeability)
     {
         Rank = 130,
+        IsCuredBySize = true,
         Rule = () => new BelowRangeabilityRule(),
         Consequences = () => [OversizedValve, HotWaterLimits, PoorCooling],
     });
@@ -111,6 +112,7 @@ public static class FindingKinds
     public static FindingKind UndersizedValve { get; } = Declare(new("undersized-valve", Headlines.UndersizedValve)
     {
         Rank = 150,
+        IsCuredBySize = true,
         Rule = () => new UndersizedValveRule(),
         Consequences = () => [HotWaterLimits, SetpointMissed, NoReserve],
     });
@@ -118,6 +120,7 @@ public static class FindingKinds
     public static FindingKind OversizedValve { get; } = Declare(new("oversized-valve", Headlines.OversizedValve)
     {
         Rank = 190,
+        IsCuredBySize = true,
         Rule = () => new OversizedValveRule(),
     });
 
@@ -157,19 +160,20 @@ public static class FindingKinds
 
     public static FindingKind NarrowBore { get; } = Declare(new("narrow-bore", Headlines.NarrowBore) { Rank = 110 });
 
-    public static FindingKind LowAuthority { get; } = Declare(new("low-authority", Headlines.LowAuthority) { Rank = 210 });
+    public static FindingKind LowAuthority { get; } = Declare(new("low-authority", Headlines.LowAuthority) { Rank = 210, IsCuredBySize = true });
 
     public static FindingKind ExcessSurfaceMargin { get; } = Declare(new("excess-surface-margin", Headlines.ExcessSurfaceMargin) { Rank = 290 });
 
-    public static FindingKind Cavitation { get; } = Declare(new("cavitation", Headlines.Cavitation));
+    public static FindingKind Cavitation { get; } = Declare(new("cavitation", Headlines.Cavitation) { IsCuredBySize = true });
 
-    public static FindingKind HighGain { get; } = Declare(new("high-gain", Headlines.HighGain));
+    public static FindingKind HighGain { get; } = Declare(new("high-gain", Headlines.HighGain) { IsCuredBySize = true });
 
-    public static FindingKind ParallelSplit { get; } = Declare(new("parallel-split", Headlines.ParallelSplit));
+    public static FindingKind ParallelSplit { get; } = Declare(new("parallel-split", Headlines.ParallelSplit) { IsCuredBySize = true });
 
-    public static FindingKind ParallelGap { get; } = Declare(new("parallel-gap", Headlines.ParallelGap));
+    public static FindingKind ParallelGap { get; } = Declare(new("parallel-gap", Headlines.ParallelGap) { IsCuredBySize = true });
 
-    public static FindingKind ParallelValvesAdvised { get; } = Declare(new("parallel-valves-advised", Headlines.ParallelValvesAdvised));
+    public static FindingKind ParallelValvesAdvised { get; } =
+        Declare(new("parallel-valves-advised", Headlines.ParallelValvesAdvised) { IsCuredBySize = true });
 
     public static FindingKind FlowLimit { get; } = Declare(new("flow-limit", Headlines.FlowLimit));
 

@@ -9,17 +9,6 @@ namespace SubstationAgent.Diagnostics.Review;
 /// <summary>Says what a remedy search found.</summary>
 public static class RemedyAdvice
 {
-    private const int MostFiguresQuoted = 4;
-
-    // A second remedy is worth its words only if it saves about the effort of a valve.
-    private const double MuchSimpler = 2;
-
-    private static readonly string? TwoPartKey = Messages.ValveRemedies.WithSimplerCure(Message.None, Message.None).Key;
-
-    /// <summary>The advice that other findings may share, and the simpler cure for this finding alone, if it names one.</summary>
-    public static (Message Shared, Message? Own) Parts(Message advice) =>
-        advice.Key == TwoPartKey && advice.Facts is [{ Value: Message remedy }, { Value: Message cure }] ? (remedy, cure) : (advice, null);
-
     /// <summary>The remedy for a valve or a demand that was measured. Null if there is too little to judge by, or nothing fails.</summary>
     public static Remedy? For(CircuitDesign design, Measured measured)
     {
@@ -28,7 +17,7 @@ public static class RemedyAdvice
 
         // Those who measure come with a valve that hunts at low flow, so that failure leads.
         return search.Installed.Failures.MaxBy(check => (check.Criterion == Criterion.LeastFlow, check.Excess)) is { } failure
-            ? For(search, failure) : null;
+            ? For(search, failure, design.Valve) : null;
     }
 
     /// <summary>The remedy if every load were this share of the stated one. Null if there is too little to judge by, or nothing fails.</summary>
@@ -49,35 +38,43 @@ public static class RemedyAdvice
         var cases = stated.Zip(smaller).Where(pair => solved.ContainsKey(pair.First.Name) && solved.ContainsKey(pair.Second.Name))
             .Select(pair => solved[pair.Second.Name] with { IsFullLoad = solved[pair.First.Name].IsFullLoad });
         var search = new RemedySearch(design, [.. cases]);
-        return search.Installed.Passes ? null : new(Overall(search), Evidence(search, search.Best));
+        return search.Installed.Passes ? null : Overall(search, design.Valve);
     }
 
-    internal static Remedy For(RemedySearch search, ValveCheck failure)
+    /// <param name="plate">The installed valve by its nameplate, where the search has it as measured.</param>
+    internal static Remedy For(RemedySearch search, ValveCheck failure, Valve? plate)
     {
-        var best = search.Best;
-        var cure = search.CureFor(failure);
-        var evidence = Evidence(search, search.Best);
-        if (cure is not null && cure != best)
+        var overall = Overall(search, plate);
+        if (search.CureFor(failure) is { } cure && cure != search.Best)
         {
-            evidence["for_this_finding"] = Evidence(search, cure);
+            overall.Evidence!["for_this_finding"] = Evidence(search, cure);
         }
 
-        return new(Advice(search, failure, cure), evidence);
+        var isKept = failure.IsAdvisory && search.Installed.PassesCases && !Cures(search, failure);
+        return isKept ? new(Messages.ValveRemedies.Keep, overall.Evidence) : overall;
     }
 
-    internal static Message Overall(RemedySearch search)
+    /// <summary>Whether the one change that is proposed ends this failure.</summary>
+    internal static bool Cures(RemedySearch search, ValveCheck failure) => search.Best is { } best && best.Find(failure) is not { Fails: true };
+
+    internal static Remedy Overall(RemedySearch search, Valve? plate)
     {
+        var evidence = Evidence(search, search.Best);
         if (search.Best is not { } best)
         {
-            return Message.Join(Closest(search), Messages.ValveRemedies.CheckData);
+            return new(Messages.ValveRemedies.NoneBetter, evidence);
         }
 
-        var cured = search.Installed.Failures.Where(check => best.Find(check) is not { Fails: true }).ToList();
-        var figures = cured.Count == 0 ? null : Quote(cured.Select(check => CheckWords.BeforeAndAfter(check, best.Find(check))));
-        var outcome = best.PassesCases ? Passing(search, best, figures) : Failing(search, best, figures);
-        var regulatorTakesTheDrop = cured.Exists(check => check.Criterion == Criterion.Cavitation)
-            && best.Design.DpRegulatorKpa != search.Installed.Design.DpRegulatorKpa;
-        return Message.Join(outcome, regulatorTakesTheDrop ? Messages.ValveRemedies.RegulatorCavitation : null);
+        var installed = search.Installed;
+        var regulatorTakesTheDrop = installed.Failures.Any(check => check.Criterion == Criterion.Cavitation && Cures(search, check))
+            && best.Design.DpRegulatorKpa != installed.Design.DpRegulatorKpa;
+        var advice = Message.Join(
+            ChangeWords.Of(installed.Design, best.Design, plate),
+            ChangeWords.Order(installed.Design, best.Design),
+            Outcome(best),
+            regulatorTakesTheDrop ? Messages.ValveRemedies.RegulatorCavitation : null);
+        var failing = installed.Failures.Concat(best.Failures).DistinctBy(check => (check.Criterion, check.Case.Name));
+        return new(advice, evidence, [.. failing.Select(check => CheckWords.BeforeAndAfter(check, installed.Find(check), best.Find(check)))]);
     }
 
     internal static Facts Evidence(RemedySearch search, Candidate? candidate)
@@ -88,7 +85,7 @@ public static class RemedyAdvice
         {
             ["passes_all_cases"] = candidate?.PassesCases == true,
             ["candidates_tried"] = search.TriedCount,
-            ["change"] = candidate is null ? null : Change(search, candidate),
+            ["change"] = candidate is null ? null : ChangeWords.Of(search.Installed.Design, candidate.Design, search.Installed.Design.Valve),
             ["valves"] = FactValue.List(valves, valve =>
                 new Facts { ["kvs"] = valve.Kvs, ["characteristic"] = valve.Characteristic, ["rangeability"] = valve.Rangeability }),
             ["dp_regulator_kpa"] = candidate?.Design.DpRegulatorKpa,
@@ -104,47 +101,14 @@ public static class RemedyAdvice
         };
     }
 
-    private static Message Advice(RemedySearch search, ValveCheck failure, Candidate? cure)
+    private static Message Outcome(Candidate best)
     {
-        var best = search.Best;
-        if (best is not null && best.Find(failure) is not { Fails: true })
+        if (best.PassesCases)
         {
-            return cure?.Effort <= best.Effort - MuchSimpler
-                ? Messages.ValveRemedies.WithSimplerCure(Overall(search), Messages.ValveRemedies.SimplerCure(Change(search, cure), Gain(cure)))
-                : Overall(search);
+            return best.Passes ? Messages.ValveRemedies.PassesAll : Messages.ValveRemedies.PassesButDeparts;
         }
 
-        if (failure.IsAdvisory && (best ?? search.Installed).PassesCases)
-        {
-            return search.Installed.PassesCases ? Messages.ValveRemedies.Keep : Overall(search);
-        }
-
-        return cure is null ? Overall(search) : Message.Join(Messages.ValveRemedies.ChangeGives(Change(search, cure), Gain(cure)), Closest(search));
-
-        Message Gain(Candidate candidate) => CheckWords.BeforeAndAfter(failure, candidate.Find(failure));
-    }
-
-    private static Message Passing(RemedySearch search, Candidate best, Message? figures) => Message.Join(
-        Messages.ValveRemedies.Change(Change(search, best)),
-        figures is null ? Messages.ValveRemedies.PassesAll : Messages.ValveRemedies.PassesAllWith(figures),
-        best.Passes ? null : Messages.ValveRemedies.Departs(Quote(best.Failures.Select(CheckWords.Departure))));
-
-    private static Message Failing(RemedySearch search, Candidate best, Message? figures) => Message.Join(
-        figures is null ? Messages.ValveRemedies.Change(Change(search, best)) : Messages.ValveRemedies.ChangeGives(Change(search, best), figures),
-        Messages.ValveRemedies.IsClosest(Left(best)));
-
-    private static Message Closest(RemedySearch search) =>
-        search.Best is { } best ? Messages.ValveRemedies.Closest(Change(search, best), Left(best)) : Messages.ValveRemedies.NoneBetter;
-
-    private static Message Change(RemedySearch search, Candidate candidate) => ChangeWords.Of(search.Installed.Design, candidate.Design);
-
-    private static Message Left(Candidate candidate) => Quote(candidate.Failures.Select(CheckWords.AgainstLimit));
-
-    private static Message Quote(IEnumerable<Message> figures)
-    {
-        var all = figures.Distinct().ToList();
-        return all.Count > MostFiguresQuoted
-            ? Messages.ValveRemedies.FiguresAndMore(all.Take(MostFiguresQuoted), all.Count - MostFiguresQuoted)
-            : Messages.ValveRemedies.Figures(all);
+        var failing = best.Failures.Where(check => !check.IsAdvisory).DistinctBy(check => check.Case.Name);
+        return Messages.ValveRemedies.IsClosest(failing.Select(check => check.Case.Case.Label));
     }
 }

@@ -1,4 +1,6 @@
+using System.Text.Json.Nodes;
 using SubstationAgent.Design.Circuits;
+using SubstationAgent.Diagnostics.Advising;
 using SubstationAgent.Diagnostics.Results;
 
 namespace SubstationAgent.Diagnostics.Review;
@@ -16,10 +18,20 @@ public sealed record SiteReview(IReadOnlyDictionary<string, Worksheet> Circuits)
         var networkC = all.SelectMany(design => design.Cases).Select(known => known.PrimarySupplyC).Distinct().ToList();
         return new(new OrderedDictionary<string, Worksheet>(all.Select(design => KeyValuePair.Create(design.Name, Review(design)))));
 
-        Worksheet Review(CircuitDesign design) => CircuitReview.Of(design, networkC, measured?.GetValueOrDefault(design.Name));
+        Worksheet Review(CircuitDesign design)
+        {
+            var worksheet = CircuitReview.Of(design, networkC, measured?.GetValueOrDefault(design.Name));
+            return worksheet with { Findings = AgreedAdvice.Among(worksheet.Findings) };
+        }
     }
 
     public ReviewResult Result(DateTimeOffset now, bool explain) => new(
-        new(Circuits.Select(circuit => KeyValuePair.Create(circuit.Key, circuit.Value.ToJson(explain)))),
+        new(Circuits.Select(circuit => KeyValuePair.Create(circuit.Key, WithRecommendation(circuit.Key, circuit.Value.ToJson(explain))))),
         [.. Findings.Select(finding => finding with { Since = finding.Since ?? now })]);
+
+    private JsonObject WithRecommendation(string circuit, JsonObject json)
+    {
+        json["recommendation"] = ContractJson.ToNode(Recommendations.For(circuit, Findings));
+        return json;
+    }
 }

@@ -1,3 +1,4 @@
+using SubstationAgent.Diagnostics.Advising;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Review;
 using SubstationAgent.Field.Circuits;
@@ -10,6 +11,9 @@ namespace SubstationAgent.Service.Assessment;
 /// <param name="Findings">All that are active, the worst first.</param>
 public sealed record SiteAssessment(Verdict Verdict, IReadOnlyList<CircuitAssessment> Circuits, IReadOnlyList<Finding> Findings)
 {
+    /// <summary>What to do about the faults that belong to no one circuit; null if there are none.</summary>
+    public Recommendation? Common => Recommendations.For(null, Findings);
+
     /// <param name="tests">Each circuit's standing tests.</param>
     public static SiteAssessment Of(
         Site site, SiteReview review, Func<Circuit, IReadOnlyList<TestResult>> tests, Watched watched, Visit? visit, DateTimeOffset now)
@@ -23,7 +27,7 @@ public sealed record SiteAssessment(Verdict Verdict, IReadOnlyList<CircuitAssess
             .. SensorDoubts(visit, watched),
             .. review.Findings.Select(finding => InOperation(finding, site)),
         ];
-        var findings = all.Ranked().DistinctBy(finding => finding.Id).ToList();
+        var findings = AgreedAdvice.Among(all).Ranked().DistinctBy(finding => finding.Id).ToList();
         var common = findings.Find(finding => finding is { Circuit: null, Severity: > Severity.Info, Kind.ShowsInOperation: true });
         var circuits = site.Circuits.Select(Assess).ToList();
         return new(JudgeSite(circuits, findings, watched), circuits, findings);
@@ -37,10 +41,7 @@ public sealed record SiteAssessment(Verdict Verdict, IReadOnlyList<CircuitAssess
             var verdict = worst is null ? WithoutFindings(unsettled, standing, seen) : Blaming(worst);
             return new(circuit, review.Circuits[circuit.Name], standing, verdict with { Unsettled = unsettled })
             {
-                Recommendation = worst is null ? null : new(worst.Advice, worst.Message, worst.Confidence ?? Confidence.Medium, [worst.Id])
-                {
-                    Proof = worst.Proof,
-                },
+                Recommendation = Recommendations.For(circuit.Name, findings),
             };
         }
     }

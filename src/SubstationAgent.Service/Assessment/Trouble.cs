@@ -1,3 +1,4 @@
+using SubstationAgent.Diagnostics.Advising;
 using SubstationAgent.Diagnostics.Charts;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Review.Valves;

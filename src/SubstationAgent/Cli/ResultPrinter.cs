@@ -1,6 +1,5 @@
 using Spectre.Console;
 using SubstationAgent.Diagnostics.Results;
-using SubstationAgent.Diagnostics.Review;
 
 namespace SubstationAgent.Cli;
 
@@ -19,7 +18,25 @@ internal static class ResultPrinter
             terminal.Line();
             terminal.Paragraph(heading, style: new Style(colour, decoration: Decoration.Bold));
             terminal.Paragraph(finding.Message, indent: 2);
-            terminal.Paragraph($"What to do: {Unrepeated(finding.Advice, said)}", indent: 2);
+
+            // Each finding's advice stands alone in JSON, but one remedy serves several findings, and a reader needs it once.
+            terminal.Paragraph($"What to do: {(said.Add(finding.Advice) ? finding.Advice.ToString() : "As above.")}", indent: 2);
+        }
+    }
+
+    public static void Recommendation(this Terminal terminal, string? circuit, Recommendation? recommendation)
+    {
+        if (recommendation is null)
+        {
+            return;
+        }
+
+        terminal.Line();
+        terminal.Paragraph($"{circuit ?? "Whole site"}: {recommendation.Action}", style: new Style(decoration: Decoration.Bold));
+        terminal.Paragraph($"{recommendation.Why} Confidence: {ContractJson.Name(recommendation.Confidence)}.", indent: 2);
+        if (recommendation.Changes.Count > 0)
+        {
+            terminal.Table(["", "Now", "Then"], recommendation.Changes.Select(row => new string?[] { row.Label, row.Before, row.After }));
         }
     }
 
@@ -55,12 +72,5 @@ internal static class ResultPrinter
         {
             terminal.Paragraph($"- {item}", indent: 2);
         }
-    }
-
-    // Each finding's advice stands alone in JSON, but one remedy serves several findings, and a reader needs it once.
-    private static string Unrepeated(Message advice, HashSet<Message> said)
-    {
-        var (shared, own) = RemedyAdvice.Parts(advice);
-        return said.Add(shared) ? advice : $"As above. {own}".TrimEnd();
     }
 }

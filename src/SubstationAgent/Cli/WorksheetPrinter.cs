@@ -1,3 +1,4 @@
+using SubstationAgent.Diagnostics.Advising;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Review;
 
@@ -14,6 +15,11 @@ internal static class WorksheetPrinter
         foreach (var (name, worksheet) in review.Circuits)
         {
             terminal.Paragraph($"{name}: {worksheet.Verdict}");
+        }
+
+        foreach (var name in review.Circuits.Keys)
+        {
+            terminal.Recommendation(name, Recommendations.For(name, review.Findings));
         }
 
         foreach (var (name, worksheet) in review.Circuits)

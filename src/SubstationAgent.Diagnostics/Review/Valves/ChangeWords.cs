@@ -1,45 +1,82 @@
 using SubstationAgent.Design.Circuits;
 using SubstationAgent.Design.Valves;
 using SubstationAgent.Diagnostics.Results;
+using Words = SubstationAgent.Texts.Messages.ValveChanges;
 
 namespace SubstationAgent.Diagnostics.Review.Valves;
 
 /// <summary>A valve, and a change to a circuit, as a fitter would order them.</summary>
 internal static class ChangeWords
 {
-    public static Message Of(CircuitDesign before, CircuitDesign after)
+    /// <summary>One sentence that names what is there now and what takes its place.</summary>
+    /// <param name="plate">The installed valve as its plate has it, which is how a fitter finds it.</param>
+    public static Message Of(CircuitDesign before, CircuitDesign after, Valve? plate)
     {
-        var fitValve = after.Valve == before.Valve ? null : Fit(after.Valve!);
-        var setKpa = after.DpRegulatorKpa;
-        if (setKpa == before.DpRegulatorKpa)
+        var (fromKpa, toKpa) = (before.DpRegulatorKpa, after.DpRegulatorKpa);
+        if (after.Valve == before.Valve)
         {
-            return fitValve ?? Message.None;
+            return fromKpa is null ? Words.FitRegulator(toKpa, Fitted(plate)) : Words.SetRegulator(fromKpa, toKpa);
         }
 
-        if (before.DpRegulatorKpa is null)
+        var valve = Ordered(after.Valve!, plate);
+        var change = plate?.Kvs is null && before.Valve?.Kvs is null ? Words.Fit(valve) : Words.Replace(Fitted(plate), valve);
+        if (toKpa == fromKpa)
         {
-            return fitValve is null ? Messages.ValveChanges.FitRegulator(setKpa) : Messages.ValveChanges.AlsoFitRegulator(fitValve, setKpa);
+            return Words.Alone(change);
         }
 
-        return fitValve is null ? Messages.ValveChanges.SetRegulator(setKpa) : Messages.ValveChanges.AlsoSetRegulator(fitValve, setKpa);
+        return fromKpa is null ? Words.AndFitRegulator(change, toKpa) : Words.AndSetRegulator(change, toKpa);
     }
+
+    /// <summary>What else the order needs; null where no valve is ordered.</summary>
+    public static Message? Order(CircuitDesign before, CircuitDesign after) => after.Valve == before.Valve ? null : after.Valve switch
+    {
+        { Pair: { } pair } => Words.OrderPair(Details(pair.Large), pair.SmallKvs),
+        { } single => Words.Order(Details(single)),
+        null => null,
+    };
 
     public static Message Of(Valve valve)
     {
         if (valve.Pair is { } pair)
         {
-            return Messages.ValveChanges.Pair(Of(pair.Small), Of(pair.Large));
+            return Words.Pair(Of(pair.Small), Of(pair.Large));
         }
 
-        Message?[] details =
-        [
-            valve.Characteristic is { } shape ? Message.Verbatim(ContractJson.Name(shape)) : null,
-            valve.Rangeability is { } ratio ? Messages.ValveChanges.Rangeability(ratio) : null,
-        ];
-        var known = details.OfType<Message>().ToList();
-        return known.Count == 0 ? Messages.ValveChanges.Valve(valve.Kvs) : Messages.ValveChanges.ValveWith(valve.Kvs, known);
+        return Details(valve) is [_, ..] details ? Words.ValveWith(valve.Kvs, details) : Words.Valve(valve.Kvs);
     }
 
-    private static Message Fit(Valve valve) =>
-        valve.Pair is { } pair ? Messages.ValveChanges.FitPair(pair.SmallKvs, Of(pair.Large)) : Messages.ValveChanges.FitValve(Of(valve));
+    /// <summary>As the object of "replace".</summary>
+    public static Message Fitted(Valve? plate) => plate switch
+    {
+        { Pair: { } pair } => Words.FittedPair(pair.SmallKvs, pair.Large.Kvs),
+        { Kvs: { } kvs } => Words.FittedValve(kvs),
+        _ => Words.FittedUnknown,
+    };
+
+    public static Message Shape(Characteristic shape) => shape switch
+    {
+        Characteristic.Linear => Words.Linear,
+        Characteristic.EqualPercentage => Words.EqualPercentage,
+        _ => Message.Verbatim(ContractJson.Name(shape)),
+    };
+
+    // A valve of the same size is told from the old one by what is better about it.
+    private static Message Ordered(Valve valve, Valve? plate) => valve switch
+    {
+        { Pair: { } pair } => Words.InSequence(pair.SmallKvs, pair.Large.Kvs),
+        _ when valve.Kvs == plate?.Kvs && valve.Characteristic != plate?.Characteristic => Of(valve),
+        _ when valve.Kvs == plate?.Kvs => Of(valve with { Characteristic = null }),
+        _ => Words.Valve(valve.Kvs),
+    };
+
+    private static List<Message> Details(Valve valve)
+    {
+        Message?[] details =
+        [
+            valve.Characteristic is { } shape ? Shape(shape) : null,
+            valve.Rangeability is { } ratio ? Words.Rangeability(ratio) : null,
+        ];
+        return [.. details.OfType<Message>()];
+    }
 }

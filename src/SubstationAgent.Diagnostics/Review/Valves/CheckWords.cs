@@ -25,24 +25,11 @@ internal static class CheckWords
 
     public static string Key(Criterion criterion) => Names[criterion].Key;
 
-    /// <param name="after">Null if the change takes the question away, as a pair does that of a single valve's size.</param>
-    public static Message BeforeAndAfter(ValveCheck before, ValveCheck? after)
-    {
-        if (after is null)
-        {
-            return Messages.ValveCriteria.Moot(Label(before));
-        }
-
-        var roundsAlike = Figure.Of(before.Value) == Figure.Of(after.Value);
-        return InCase(after, roundsAlike ? Value(after) : Messages.ValveCriteria.Changed(before.Value, Value(after)));
-    }
-
-    public static Message AgainstLimit(ValveCheck check) => InCase(check, Value(check));
-
-    public static Message Departure(ValveCheck advisory) => Messages.ValveCriteria.Departure(Label(advisory), Value(advisory), Limit(advisory));
-
-    private static Message InCase(ValveCheck check, Message figure) =>
-        Messages.ValveCriteria.InCase(Label(check), figure, check.Case.Case.Label, Limit(check));
+    /// <summary>A side is null where the question does not arise, as that of a single valve's size with a pair.</summary>
+    public static BeforeAfter BeforeAndAfter(ValveCheck question, ValveCheck? before, ValveCheck? after) => new(
+        Messages.ValveCriteria.InCase(Label(question), question.Case.Case.Label, Limit(after ?? question)),
+        before is null ? Cells.Missing : Value(before),
+        after is null ? Cells.Missing : Value(after));
 
     private static Message Label(ValveCheck check) => Names[check.Criterion].Label;
 
@@ -50,6 +37,6 @@ internal static class CheckWords
 
     private static Message Limit(ValveCheck check) =>
         check.Criterion is Criterion.Capacity or Criterion.DesignAuthority or Criterion.HydraulicAuthority
-            ? Messages.Figures.AtLeast(Cells.Number(check.Limit))
-            : Messages.Figures.AtMost(Cells.Number(check.Limit));
+            ? Messages.Figures.AtLeast(Cells.Amount(check.Limit, Names[check.Criterion].Unit))
+            : Messages.Figures.AtMost(Cells.Amount(check.Limit, Names[check.Criterion].Unit));
 }

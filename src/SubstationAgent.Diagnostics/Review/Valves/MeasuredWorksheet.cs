@@ -28,7 +28,7 @@ public static class MeasuredWorksheet
                 measured.Source, measured.Kvs, measured.Rangeability, CaseFigures.Of(design, cases), ValveWorksheet.BestRemedy(search))),
 
             // These rest on measurements, so by the contract they carry no case.
-            Findings = [.. ValveFindings.Of(search).Select(finding => finding with
+            Findings = [.. ValveFindings.Of(search, nameplate.Valve).Select(finding => finding with
             {
                 Case = null,
                 Subject = $"{SubjectPrefix}{finding.Case}{(finding.Subject is null ? "" : "-" + finding.Subject)}",

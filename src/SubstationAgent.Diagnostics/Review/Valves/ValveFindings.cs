@@ -1,17 +1,19 @@
 using SubstationAgent.Design.Remedies;
+using SubstationAgent.Design.Valves;
 using SubstationAgent.Diagnostics.Results;
 
 namespace SubstationAgent.Diagnostics.Review.Valves;
 
-/// <summary>A finding for each check that the installed valve fails, ending in its remedy.</summary>
+/// <summary>A finding for each check that the installed valve fails, ending in its remedy. A derived case with no remedy is a note.</summary>
 internal static class ValveFindings
 {
     // Source D of docs/design-model.md lets Kvs fall short by a fifth at most.
     private const double LeastTolerableCapacity = 0.8;
 
-    public static IEnumerable<Finding> Of(RemedySearch search) => search.Installed.Failures.Select(check =>
+    public static IEnumerable<Finding> Of(RemedySearch search, Valve? plate) => search.Installed.Failures.Select(check =>
     {
-        var remedy = RemedyAdvice.For(search, check);
+        var remedy = RemedyAdvice.For(search, check, plate);
+        var isMerelyNoted = check.Case.Case.Derivation is not null && !RemedyAdvice.Cures(search, check);
         var point = check.Point;
         var evidence = new Facts
         {
@@ -28,12 +30,14 @@ internal static class ValveFindings
             Fault(check),
             check.IsAtActualPoint ? Messages.ValveReview.AtActualReturn(point.Duty.PrimaryReturnC) : null,
             check.Case.Case.Derivation is null ? null : Messages.ValveReview.CaseIsDerived);
-        return new Finding(CheckWords.Kind(check.Criterion), SeverityOf(check), point.Design.Name, message, remedy.Advice)
+        var finding = new Finding(CheckWords.Kind(check.Criterion), SeverityOf(check), point.Design.Name, message, remedy.Advice)
         {
+            Changes = remedy.Changes,
             Case = check.Case.Name,
             Subject = check.Criterion == Criterion.LeastAirHeating ? "air" : null,
             Evidence = evidence,
         };
+        return isMerelyNoted ? finding with { Severity = Severity.Info, Advice = Messages.ValveRemedies.OnlyWatch, Changes = null } : finding;
     });
 
     private static Severity SeverityOf(ValveCheck check) => check.Criterion switch
@@ -47,14 +51,13 @@ internal static class ValveFindings
     {
         var point = check.Point;
         var (value, limit, flowM3h) = (check.Value, check.Limit, point.Duty.FlowM3h);
-        var hydraulics = ContractJson.Name(point.Design.Hydraulics);
         return check.Criterion switch
         {
             Criterion.Capacity when point.IsSizedByRange && value < point.KvRange!.Low =>
-                Messages.ValveReview.BelowKvRange(hydraulics, point.KvRange.Low, point.KvRange.High, value, point.ValveDpKpa),
+                Messages.ValveReview.BelowKvRange(point.KvRange.Low, point.KvRange.High, value, point.ValveDpKpa),
             Criterion.Capacity => Messages.ValveReview.TooSmall(flowM3h, limit, point.LeftForValveKpa, value),
             Criterion.Oversize when point.IsSizedByRange =>
-                Messages.ValveReview.AboveKvRange(hydraulics, point.KvRange?.Low, point.KvRange?.High, value),
+                Messages.ValveReview.AboveKvRange(point.KvRange?.Low, point.KvRange?.High, value),
             Criterion.Oversize => Messages.ValveReview.TooLarge(point.KvRequired, value),
             Criterion.DesignAuthority => Messages.ValveReview.DesignAuthority(flowM3h, point.ValveDpKpa, point.AvailableDpKpa, value, limit),
             Criterion.HydraulicAuthority => Messages.ValveReview.HydraulicAuthority(point.ValveDpKpa, point.CircuitDpKpa, value, limit),

@@ -29,16 +29,15 @@ internal static class ValveWorksheet
         var search = new RemedySearch(design, cases);
         var chart = RangeChart.Of(search.HasValve ? design : search.Best?.Design ?? design, cases);
         List<Finding> others = [.. FlowLimitFindings.Of(design, cases), .. ExchangerFindings.Of(design, cases)];
-        var alsoWrong = Listed(others.Where(finding => finding.Severity > Severity.Info)
-            .Select(finding => (finding.Kind, Message.Verbatim(finding.Case!))));
-        return new(Message.Join(Verdict(search), alsoWrong.Count == 0 ? null : Messages.ValveReview.OtherFaults(alsoWrong)))
+        var alsoWrong = others.Where(finding => finding.Severity > Severity.Info).Select(finding => finding.Headline).Distinct();
+        return new(Message.Join([Verdict(search), .. alsoWrong]))
         {
             Results = new()
             {
                 ["cases"] = ContractJson.ToNode(CaseFigures.Of(design, cases)),
                 ["remedy"] = BestRemedy(search),
             },
-            Findings = [.. ValveFindings.Of(search).Select(finding => finding with { Proof = chart }), .. others],
+            Findings = [.. ValveFindings.Of(search, design.Valve).Select(finding => finding with { Proof = chart }), .. others],
             Tables = [CaseTable.Of(design, cases, search.Installed.Checks), .. ChosenValve(search, cases)],
             Formulas = [.. CaseFormulas.Of(design, cases)],
             Charts = chart is null ? [] : [chart],
@@ -55,7 +54,9 @@ internal static class ValveWorksheet
         var installed = search.Installed;
         if (!search.HasValve)
         {
-            return search.Best is null ? Messages.ValveReview.NoKvsNoChoice : Message.Join(Messages.ValveReview.NoKvs, RemedyAdvice.Overall(search));
+            return search.Best is null
+                ? Messages.ValveReview.NoKvsNoChoice
+                : Message.Join(Messages.ValveReview.NoKvs, RemedyAdvice.Overall(search, plate: null).Advice);
         }
 
         var valve = ChangeWords.Of(installed.Design.Valve!);
@@ -64,10 +65,11 @@ internal static class ValveWorksheet
             return Messages.ValveReview.CannotJudge(valve);
         }
 
-        var faults = installed.Failures.Where(check => !check.IsAdvisory).Select(check => (CheckWords.Kind(check.Criterion), check.Case.Case.Label));
+        var faults = installed.Failures.Where(check => !check.IsAdvisory).ToList();
+        var headlines = faults.Select(check => CheckWords.Kind(check.Criterion).Headline).Distinct();
         return installed.PassesCases
             ? Messages.ValveReview.Passes(valve, installed.Checks.Select(check => check.Case.Case.Label).Distinct())
-            : Messages.ValveReview.Fails(valve, Listed(faults));
+            : Message.Join([Messages.ValveReview.Fails(valve, faults.Select(check => check.Case.Case.Label).Distinct()), .. headlines]);
     }
 
     private static WorksheetTable[] ChosenValve(RemedySearch search, IReadOnlyList<SolvedCase> cases)
@@ -80,7 +82,4 @@ internal static class ValveWorksheet
         var title = Messages.ValveReview.WithValve(ChangeWords.Of(chosen.Design.Valve!));
         return [CaseTable.OfValve(chosen.Design, cases, chosen.Checks) with { Title = title }];
     }
-
-    private static List<Message> Listed(IEnumerable<(FindingKind Kind, Message Case)> faults) =>
-        [.. faults.Distinct().GroupBy(fault => fault.Kind, fault => fault.Case, (kind, cases) => Messages.ValveReview.FaultIn(kind.Code, cases))];
 }

@@ -90,7 +90,7 @@ internal sealed class BelowRangeabilityRule() : TrendRule(FindingKinds.BelowRang
     {
         var demands = pulses.Cycles.Select(cycle => cycle.MeanM3h).ToArray();
         var (usualM3h, leastM3h, swingK) = (demands.Median(), demands.Quantile(LowDemandQuantile), pulses.Swing(trend, SecondarySupply));
-        var (advice, remedy) = SizingAdvice.ForLowDemand(trend, pulses.FloorM3h, leastM3h);
+        var (advice, remedy, changes) = SizingAdvice.ForLowDemand(trend, pulses.FloorM3h, leastM3h);
         var floor = Messages.BelowRangeabilityTrend.Found(pulses.FloorM3h, 100 * share, usualM3h);
         var cycle = double.IsFinite(swingK)
             ? Messages.BelowRangeabilityTrend.CyclesAndSwings(pulses.PeriodS, swingK)
@@ -112,6 +112,7 @@ internal sealed class BelowRangeabilityRule() : TrendRule(FindingKinds.BelowRang
         return Warning(trend, pulses.Cycles[0].On, message, advice, evidence, confidence) with
         {
             Severity = share >= WarningShare ? Severity.Warning : Severity.Info,
+            Changes = changes,
             Proof = DemandChart.Of(trend),
         };
     }

@@ -60,13 +60,13 @@ internal sealed class OversizedValveRule() : TrendRule(FindingKinds.OversizedVal
             return RuleResult.Clear;
         }
 
-        var (advice, remedy) = SizingAdvice.ForHighDemand(trend, operation.HasValveFlow ? operation.PeakFlowM3h : double.NaN);
+        var (advice, remedy, changes) = SizingAdvice.ForHighDemand(trend, operation.HasValveFlow ? operation.PeakFlowM3h : double.NaN);
         var message = double.IsFinite(usedShare) ? Messages.OversizedValveTrend.LowKv(peakKv, 100 * usedShare)
             : Messages.OversizedValveTrend.LowStroke(strokePct);
         var finding = Warning(
             trend, heavy.First,
             message,
-            Messages.OversizedValveTrend.Advice(advice),
+            Message.Join(Messages.OversizedValveTrend.Advice, advice),
             new Facts
             {
                 ["peak_demand_m3h"] = operation.PeakFlowM3h,
@@ -78,6 +78,7 @@ internal sealed class OversizedValveRule() : TrendRule(FindingKinds.OversizedVal
         return RuleResult.Found(finding with
         {
             Severity = usedShare < WarningShare ? Severity.Warning : Severity.Info,
+            Changes = changes,
             Proof = operation.HasValveFlow ? DemandChart.Of(trend)
                 : TimeCharts.Of(trend, Messages.OversizedValveTrend.Chart, .., [Command, Position], [Outdoor]),
         });

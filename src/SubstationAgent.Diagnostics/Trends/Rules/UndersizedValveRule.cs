@@ -58,11 +58,11 @@ internal sealed class UndersizedValveRule() : TrendRule(FindingKinds.UndersizedV
         var baseC = operation.MayBeHotWater ? ColdWaterC : RoomC;
         var shortfall = wanting.Quantile(row => (trend[Setpoint, row] - baseC) / Math.Max(LeastRiseK, trend[SecondarySupply, row] - baseC), 0.9);
         var (flowM3h, lackK) = (wanting.Median(PrimaryFlow), -wanting.Median(operation.SurplusK));
-        var (advice, remedy) = SizingAdvice.ForHighDemand(trend, flowM3h * shortfall);
+        var (advice, remedy, changes) = SizingAdvice.ForHighDemand(trend, flowM3h * shortfall);
         return RuleResult.Found(Warning(
             trend, wanting.First,
             Messages.UndersizedValveTrend.Found(wanting.Seconds, flowM3h, lackK, flowM3h * shortfall),
-            Message.Join(Messages.UndersizedValveTrend.Advice, advice),
+            Message.Join(advice, Messages.UndersizedValveTrend.Advice),
             new Facts
             {
                 ["flow_m3h"] = flowM3h,
@@ -73,6 +73,7 @@ internal sealed class UndersizedValveRule() : TrendRule(FindingKinds.UndersizedV
             },
             Confidence.Medium) with
         {
+            Changes = changes,
             Proof = DemandChart.Of(trend),
         });
     }

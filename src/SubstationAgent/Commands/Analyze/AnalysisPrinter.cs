@@ -1,4 +1,5 @@
 using SubstationAgent.Cli;
+using SubstationAgent.Diagnostics.Advising;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Substations;
 using SubstationAgent.Import;
@@ -21,6 +22,11 @@ internal static class AnalysisPrinter
         }
 
         var result = analysis.Result;
+        foreach (var circuit in result.Findings.Ranked().Select(finding => finding.Circuit).Distinct())
+        {
+            terminal.Recommendation(circuit, Recommendations.For(circuit, result.Findings));
+        }
+
         if (analysis.Substation is not { } substation || result.Circuit is not null)
         {
             terminal.Heading($"Result of the {ContractJson.Name(result.Kind)}: {CountOf(result.Findings)}");
