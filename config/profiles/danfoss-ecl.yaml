@@ -5,7 +5,6 @@ sources:
   - github.com/k3mpaxl/ecl310-hacs, muddermanden/danfoss-ecl and alexhaller/ECL310_HA
 notes:
   - The wire address is the PNU minus 1. Which PNUs exist depends on the application key; those that do not show as device-error.
-  - "With key A266: s1 outdoor, s2 room, s3 heating flow, s4 hot water, s5 heating return, s6 hot-water return."
   - A set point's address seems to follow its flow sensor's number, so it depends on the key. These are A266's, 11252 for s3 and 12253 for s4. With another key, amend the point's address.
   - The M-Bus meter is read once in each scan time, which is taken to be 60 s. If yours differs, set refresh on the meter's points. A scan time over 15 min voids them.
   - No register is known that says that the M-Bus meter has stopped answering, so its last values may stay.
@@ -25,6 +24,18 @@ signature:
   - { point: application_number, min: 100, max: 999 }
   - { point: software_major, min: 1 }
 signature_is_unique: true
+sensors: [s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
+heat_meter:
+  { primary_supply: meter_supply, primary_return: meter_return, primary_flow: meter_flow, power: meter_power, energy: meter_energy, volume: meter_volume }
+application_code: "{application_letter}{application_number}.{application_subtype}"
+applications:
+  A266:
+    title: Heating and hot water, each with its own exchanger and valve
+    when: [{ point: application_letter, is: 65 }, { point: application_number, is: 266 }]
+    sensors: { s1: Outdoor, s2: Room, s3: Heating supply, s4: Hot water, s5: Heating return, s6: Hot-water return }
+    circuits:
+      heating: { service: radiators, signals: { secondary_supply: s3, primary_return: s5, setpoint: flow_setpoint1, outdoor: s1 } }
+      dhw: { service: hot-water, signals: { secondary_supply: s4, primary_return: s6, setpoint: flow_setpoint2 } }
 points:
   s1: &sensor { table: holding, address: 10200, type: int16, scale: 0.01, unit: °C, invalid: [19200], min: -60, max: 180 }
   s2: { <<: *sensor, address: 10201 }
@@ -40,6 +51,7 @@ points:
   flow_setpoint1:
     <<: *sensor
     address: 11252
+    upper_limit: flow_max1
     description: Desired flow temperature, circuit 1
     activity_from: { point: mode1, codes: &activities { 3: setback, 4: off } }
     controller: { adjust: room_comfort, xp: xp1, tn: tn1, run_time: run_time1, neutral_zone: neutral_zone1, opening: opening1, closing: closing1 }

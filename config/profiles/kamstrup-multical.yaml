@@ -21,6 +21,7 @@ signature:
   - { point: t2_unit, is: 37 }
   - { point: flow_unit, is: [41, 42] }
 signature_is_unique: true
+heat_meter: { primary_supply: t1, primary_return: t2, primary_flow: flow, power: power, energy: energy, volume: volume }
 points:
   flow: &value
     table: input

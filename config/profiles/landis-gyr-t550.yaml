@@ -14,6 +14,7 @@ notes:
 usual: { baud: 9600, parity: even, stop_bits: 1 }
 poll: 10 min
 order: ABCD
+heat_meter: { primary_supply: t_hot, primary_return: t_cold, primary_flow: flow, power: power, energy: energy, volume: volume }
 points:
   t_hot: &temperature
     table: holding

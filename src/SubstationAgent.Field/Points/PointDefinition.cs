@@ -55,6 +55,9 @@ public sealed record PointDefinition(string Name, ModbusTable Table, int Address
     /// <summary>For a set point: the points for the keys of its circuit's `controller`.</summary>
     public IReadOnlyDictionary<string, string>? Controller { get; init; }
 
+    /// <summary>For a set point: the setting above which the controller never puts it.</summary>
+    public string? UpperLimit { get; init; }
+
     public TimeSpan? Refresh { get; init; }
 
     public double? Cutoff { get; init; }

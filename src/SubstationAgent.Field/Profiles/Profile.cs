@@ -1,4 +1,5 @@
 using System.IO.Ports;
+using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Field.Points;
 
 namespace SubstationAgent.Field.Profiles;
@@ -25,4 +26,18 @@ public sealed record Profile(string Name, string Title, RegisterMap Map)
 
     /// <summary>Identity and signature together fit no other known device.</summary>
     public bool SignatureIsUnique { get; init; }
+
+    /// <summary>A controller's temperature inputs.</summary>
+    public IReadOnlyList<string> Sensors { get; init; } = [];
+
+    /// <summary>The points of a heat meter, or of the one that a controller passes on.</summary>
+    public IReadOnlyDictionary<Signal, string> HeatMeter { get; init; } = new Dictionary<Signal, string>();
+
+    /// <summary>How the display writes the application, with points in braces.</summary>
+    public string? ApplicationCode { get; init; }
+
+    public IReadOnlyList<Application> Applications { get; init; } = [];
+
+    public Application? Application(string? name) =>
+        Applications.FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

@@ -1,5 +1,7 @@
+using System.Text.Json.Serialization;
 using SubstationAgent.MBus;
 using SubstationAgent.Modbus;
+using SubstationAgent.Service.Scanning.Drafting;
 
 namespace SubstationAgent.Service.Scanning;
 
@@ -9,6 +11,10 @@ public sealed record MeterScanResult(string Bus, IReadOnlyList<ScannedMeter> Met
 {
     public string? SiteFile { get; init; }
 
+    /// <summary>The bus at the rate of the first meter; null if none was found.</summary>
+    [JsonIgnore]
+    public BusSettings? Line { get; init; }
+
     internal static MeterScanResult Of(BusSettings bus, List<(BusSettings Line, MeterSearch Search)> searches, List<string> notes)
     {
         // Many meters answer at any rate at which they are asked.
@@ -17,8 +23,11 @@ public sealed record MeterScanResult(string Bus, IReadOnlyList<ScannedMeter> Met
             .DistinctBy(one => one.Meter.Serial)
             .ToList();
         var meters = found.ConvertAll(one => one.Meter);
-        var draft = found.Count == 0 ? null : MeterDraft.For(found[0].Line, meters);
-        return new(bus.Endpoint, meters, [.. notes, .. Doubts(searches.ConvertAll(one => one.Search), meters)], draft);
+        var result = new MeterScanResult(bus.Endpoint, meters, [.. notes, .. Doubts(searches.ConvertAll(one => one.Search), meters)], null)
+        {
+            Line = found.FirstOrDefault().Line,
+        };
+        return found.Count == 0 ? result : result with { Draft = new SiteDraft().With(result).ToYaml() };
     }
 
     private static IEnumerable<string> Doubts(List<MeterSearch> searches, List<ScannedMeter> meters)

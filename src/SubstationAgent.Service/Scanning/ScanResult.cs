@@ -1,4 +1,6 @@
+using System.Text.Json.Serialization;
 using SubstationAgent.Modbus;
+using SubstationAgent.Service.Scanning.Drafting;
 using SubstationAgent.Service.Scanning.Identifying;
 using SubstationAgent.Service.Scanning.Searching;
 
@@ -10,17 +12,23 @@ public sealed record ScanResult(string Bus, bool Complete, IReadOnlyList<FoundDe
 {
     public string? SiteFile { get; init; }
 
+    /// <summary>The settings that most devices have; null if none was found.</summary>
+    [JsonIgnore]
+    public BusSettings? Line { get; init; }
+
     public static ScanResult Of(BusSettings bus, BusSearch search, IReadOnlyList<FoundDevice> answering)
     {
         var aliases = answering.Where(device => answering.Any(device.IsAliasOf)).ToList();
         var devices = answering.Except(aliases).ToList();
         var line = devices.GroupBy(device => device.Line).MaxBy(same => same.Count())?.Key;
         var notes = ScanNotes.For(bus, line, search, devices).Concat(ScanNotes.ForAliases(aliases));
-        return new(
-            bus.Endpoint,
-            search.Left == 0,
-            devices,
-            [.. notes],
-            line is null ? null : SiteDraft.For(line with { Echo = search.HeardEcho }, devices));
+        var result = new ScanResult(bus.Endpoint, search.Left == 0, devices, [.. notes], null);
+        if (line is null)
+        {
+            return result;
+        }
+
+        result = result with { Line = line with { Echo = search.HeardEcho } };
+        return result with { Draft = new SiteDraft().With(result).ToYaml() };
     }
 }

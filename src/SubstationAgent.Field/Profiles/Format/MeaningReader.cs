@@ -28,6 +28,7 @@ internal static class MeaningReader
             Labels = section["labels"] is { } labels ? ByNumber(labels, label => label.Text() ?? "") : point.Labels,
             Mode = section["activity_from"] is { } mode ? Mode(mode.Section(), links) : point.Mode,
             Controller = section["controller"] is { } controller ? Controller(controller.Section(), links) : point.Controller,
+            UpperLimit = links.Name(section["upper_limit"]) ?? point.UpperLimit,
             Refresh = section["refresh"]?.Duration(0, 86400) ?? point.Refresh,
             Cutoff = InUnit(section["cutoff"], unit) ?? point.Cutoff,
         };

@@ -14,6 +14,7 @@ internal static class ProfileReader
         root.Required("points", "{ t_out: { table: input, address: 0, type: int16, scale: 0.1, unit: °C } }");
         var map = RegisterMapReader.Read(root, new RegisterMap([]));
         var usual = root["usual"]?.Section();
+        var links = new PointLinks(map.Points.Select(point => point.Name).Concat(RegisterMapReader.NamesIn(root)));
         var profile = new Profile(name, root["title"]?.Text() ?? name, map)
         {
             Sources = Texts(root["sources"]),
@@ -25,10 +26,10 @@ internal static class ProfileReader
                 usual?["baud"]?.Whole(300, 4_000_000),
                 usual?["parity"]?.Choice<Parity>(),
                 usual?["stop_bits"]?.Whole(1, 2)),
-            Signature = new PointLinks(map.Points.Select(point => point.Name).Concat(RegisterMapReader.NamesIn(root)))
-                .Conditions(root["signature"]),
+            Signature = links.Conditions(root["signature"]),
             SignatureIsUnique = root["signature_is_unique"]?.Flag() ?? false,
         };
+        profile = ApplicationsReader.AddTo(profile, root, links);
         file.Finish();
         return profile;
     }

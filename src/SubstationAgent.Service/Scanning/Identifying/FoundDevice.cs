@@ -1,5 +1,7 @@
 using System.IO.Ports;
 using System.Text.Json.Serialization;
+using SubstationAgent.Field.Points;
+using SubstationAgent.Field.Profiles;
 using SubstationAgent.Modbus;
 
 namespace SubstationAgent.Service.Scanning.Identifying;
@@ -19,6 +21,23 @@ public sealed record FoundDevice(
 
     public string? Title { get; init; }
 
+    /// <summary>As the controller's display writes it, such as A266.1.</summary>
+    public string? ApplicationCode { get; init; }
+
+    /// <summary>The profile's name for that application; null if it has none for it.</summary>
+    public string? Application { get; init; }
+
+    [JsonIgnore]
+    public Profile? KnownAs { get; init; }
+
+    /// <summary>What its sensors, set points, settings and meter showed. A point that it refuses has no entry.</summary>
+    [JsonIgnore]
+    public IReadOnlyDictionary<string, Decoded> Values { get; init; } = new Dictionary<string, Decoded>();
+
+    /// <summary>The points whose number is plausible, but which other points speak against.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> Voided { get; init; } = [];
+
     /// <summary>A register that a device without a profile is known to have.</summary>
     [JsonIgnore]
     public (ModbusTable Table, int Address)? FirstReadable { get; init; }
@@ -34,6 +53,8 @@ public sealed record FoundDevice(
 
     // On Modbus TCP a device also answers to 255 and 0, and an ECL to 254. Its own id is the one to keep.
     private int AliasRank => Line is TcpBus { RtuFraming: false } ? Array.IndexOf<byte>([255, 0, 254], UnitId) : -1;
+
+    public double? ValueOf(string point) => Values.GetValueOrDefault(point).Value;
 
     public bool IsAliasOf(FoundDevice other) =>
         AliasRank > other.AliasRank && Candidates.SequenceEqual(other.Candidates) && FirstReadable == other.FirstReadable;

@@ -35,7 +35,7 @@ public static class Identification
             > 0 => Certainty.Unsure,
             _ => Certainty.Unknown,
         };
-        return new(
+        var device = new FoundDevice(
             unit.Unit.UnitId,
             unit.Unit.Line,
             Math.Round(unit.ResponseTime.TotalSeconds, 4),
@@ -45,6 +45,7 @@ public static class Identification
             Title = fitting is [var only] ? only.Title : null,
             FirstReadable = fitting.Count == 1 ? null : FirstReadable(unit),
         };
+        return fitting.Count == 1 ? new PlantSurvey(fitting[0], unit).AddTo(device) : device;
     }
 
     // For a profile with nothing to know it by: every point has a plausible value, most are not zero,

@@ -1,0 +1,5 @@
+using SubstationAgent.Modbus;
+
+namespace SubstationAgent.Service.Scanning.Drafting;
+
+public sealed record DraftBus(string Name, BusSettings Line, bool IsMBus = false);
