@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using SubstationAgent.Diagnostics.Review;
+using SubstationAgent.Field.Circuits;
 using SubstationAgent.Service.Assessment;
 using SubstationAgent.Service.Sites;
 using SubstationAgent.Service.Substations;
@@ -44,6 +45,9 @@ public sealed class SiteWatch
     internal SignalWatch? Meter { get; }
 
     internal LiveDiagnosis Diagnosis { get; }
+
+    /// <summary>The present values of a circuit, or of the shared heat meter.</summary>
+    public CircuitSample Look(Circuit source) => Circuits.FirstOrDefault(watch => watch.Circuit == source)?.Look() ?? Meter!.Look();
 
     public SiteAssessment Assess()
     {

@@ -25,7 +25,7 @@ internal sealed class SiteApi(SiteWatch watch) : SubstationGroup(watch)
         routes.Get("/api/status", _ => new Extended(Watch.Health(), new StatusAdditions("up", Watch.Uplink.Health)));
     }
 
-    private static LiveCircuit Live(CircuitWatch circuit, Verdict verdict, Language language)
+    private static LiveCircuit Live(CircuitWatch circuit, Verdict verdict, SchematicPlant plant, Language language)
     {
         var look = circuit.Look();
         return new(
@@ -34,7 +34,7 @@ internal sealed class SiteApi(SiteWatch watch) : SubstationGroup(watch)
             look.Values.ToDictionary(value => value.Key.Name(), value => value.Value),
             look.Missing.ToDictionary(missing => missing.Key.Name(), missing => missing.Value),
             circuit.Derive(look),
-            Schematic.Draw(circuit.Circuit.Context, look).In(language),
+            Schematic.Draw(plant.Only(circuit.Circuit.Name)).In(language),
             TestOffer.For(circuit.Circuit));
     }
 
@@ -42,8 +42,9 @@ internal sealed class SiteApi(SiteWatch watch) : SubstationGroup(watch)
     {
         var site = Substation.Site;
         var assessment = Watch.Assess();
+        var plant = SchematicPlant.Of(site, Watch.Look);
         var circuits = Watch.Circuits.Zip(assessment.Circuits)
-            .ToDictionary(pair => pair.Second.Name, pair => Live(pair.First, pair.Second.Verdict, call.Language));
+            .ToDictionary(pair => pair.Second.Name, pair => Live(pair.First, pair.Second.Verdict, plant, call.Language));
         var test = Substation.Tests.Running is { } running ? TestStanding.Of(running) : null;
         return new(Now, site.Id, site.Name, site.TimeZone.Id, assessment.Verdict, circuits, Shapes(call).Findings(assessment.Findings), test);
     }

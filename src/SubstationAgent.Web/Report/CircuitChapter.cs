@@ -1,5 +1,6 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
+using SubstationAgent.Field.Circuits;
 using SubstationAgent.Field.Points;
 using SubstationAgent.Service.Assessment;
 using SubstationAgent.Service.Commissioning;
@@ -74,13 +75,15 @@ internal static class CircuitChapter
         var checks = record.Visit.Sensors.Where(check => check.Circuit == circuit.Name && Signals.Find(check.Signal) is not null).ToList();
         var values = checks.Where(check => check.State == SignalState.Good).ToDictionary(SignalOf, check => check.Value!.Value);
         var missing = checks.Where(check => check.State != SignalState.Good).ToDictionary(SignalOf, _ => Quality.Invalid);
+        var nothing = new CircuitSample(new Dictionary<Signal, double>(), new Dictionary<Signal, Quality>());
+        var drawn = SchematicPlant.Of(record.Site, source => source.Name == circuit.Name ? new(values, missing) : nothing).Only(circuit.Name);
         var rows = checks.Select(check => new Message[]
         {
             SignalOf(check).Words(), Message.Verbatim(check.Point), VisitWords.Reading(check), VisitWords.Judgement(check),
         });
         return checks.Count == 0 ? Markup.None : Markup.Of($"""
             <h2>{Words.SensorCheck}</h2><p class="muted small keep">{parts.Time(record.Visit.SensorsChecked)}</p>
-            <div class="sensors"><div class="schematic">{Schematic.Draw(circuit.Circuit.Context, new(values, missing))}</div>
+            <div class="sensors"><div class="schematic">{Schematic.Draw(drawn)}</div>
             {ReportParts.Table([Words.Signal, Words.Point, Words.Value, Words.Check], rows)}</div>
             """);
 
