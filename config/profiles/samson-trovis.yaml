@@ -12,7 +12,7 @@ notes:
   - What a sensor that the model does not have shows is not known. Map only those that the display shows.
   - valve1 to valve3 are commands, not measured positions.
   - A set-point test can move remote_setpoint1, remote_setpoint2 or remote_hot_water, once the site file names it as the controller's adjust.
-  - Kp is not taken for xp, because no source gives its unit. Circuit 2's status coils are inferred from circuit 1's.
+  - No source gives Kp's unit. It is taken as per cent of stroke for a kelvin. Circuit 2's status coils are inferred from circuit 1's.
   - Writes are unlocked with the key number 1732. If yours differs, set unlock_key on the device.
   - Supervision (CO6 F07) is off from the factory. Any request restarts its 30 minutes, so polling alone keeps an override alive.
 usual: { unit_id: 255, baud: 19200, parity: none, stop_bits: 1 }
@@ -45,19 +45,19 @@ points:
     address: 999
     description: Set point
     activity_from: { point: mode1, codes: &activities { 2: off, 5: setback } }
-    controller: { adjust: remote_setpoint1, tn: tn1, run_time: run_time1, opening: opening1, closing: closing1 }
+    controller: { adjust: remote_setpoint1, kp: kp1, tn: tn1, run_time: run_time1, opening: opening1, closing: closing1 }
   flow_setpoint2:
     <<: *sensor
     address: 1199
     description: Set point
     activity_from: { point: mode2, codes: *activities }
-    controller: { adjust: remote_setpoint2, tn: tn2, run_time: run_time2, opening: opening2, closing: closing2 }
+    controller: { adjust: remote_setpoint2, kp: kp2, tn: tn2, run_time: run_time2, opening: opening2, closing: closing2 }
   hot_water_setpoint:
     <<: *sensor
     address: 1807
     optional: true
     description: Set point
-    controller: { adjust: remote_hot_water, tn: hot_water_tn, run_time: hot_water_run_time }
+    controller: { adjust: remote_hot_water, kp: hot_water_kp, tn: hot_water_tn, run_time: hot_water_run_time }
   flow_setpoint3:
     <<: *sensor
     address: 1399
@@ -147,8 +147,9 @@ points:
   cut_out2: { <<: *active, address: 1206 }
   disinfecting: { <<: *active, address: 1800 }
   hot_water_return_limit: { <<: *active, address: 1803 }
-  hot_water_tn: { table: holding, address: 1865, unit: s, max: 999, optional: true, polled: false, description: Integral time }
-  hot_water_run_time: { table: holding, address: 1866, unit: s, min: 5, max: 240, optional: true, polled: false, description: The actuator's run time }
+  hot_water_kp: { table: holding, address: 1864, scale: 0.1, max: 50, optional: true, description: Gain }
+  hot_water_tn: { table: holding, address: 1865, unit: s, max: 999, optional: true, description: Integral time }
+  hot_water_run_time: { table: holding, address: 1866, unit: s, min: 5, max: 240, optional: true, description: The actuator's run time }
   key: { table: holding, address: 144, writable: true, polled: false, description: Unlocks writing }
   supervision: { table: coil, address: 158, labels: { 0: off, 1: on }, description: Of the master (CO6 F07) }
   closing1: { table: coil, address: 61 }
@@ -157,10 +158,10 @@ points:
   opening2: { table: coil, address: 64 }
   closing3: { table: coil, address: 65, valid_if: *circuit3 }
   opening3: { table: coil, address: 66, valid_if: *circuit3 }
-  kp1: { table: holding, address: 1064, scale: 0.1, max: 100, description: Gain }
+  kp1: { table: holding, address: 1064, scale: 0.1, max: 50, description: Gain }
   tn1: { table: holding, address: 1065, unit: s, max: 999, description: Integral time }
   run_time1: { table: holding, address: 1066, unit: s, min: 5, max: 240, description: The actuator's run time }
-  kp2: { table: holding, address: 1264, scale: 0.1, max: 100, description: Gain }
+  kp2: { table: holding, address: 1264, scale: 0.1, max: 50, description: Gain }
   tn2: { table: holding, address: 1265, unit: s, max: 999, description: Integral time }
   run_time2: { table: holding, address: 1266, unit: s, min: 5, max: 240, description: The actuator's run time }
   # What an absent meter shows is not known, so all zeros must not pass for one.

@@ -35,8 +35,8 @@ public sealed record ControllerPoints
     {
         foreach (var (setting, point) in Settings)
         {
-            if (plant.Latest(point) is { Quality: Quality.Good, Value: { } value, Unit: { } spelling }
-                && setting.Dimension().Find(spelling) is { } unit)
+            if (plant.Latest(point) is { Quality: Quality.Good, Value: { } value } reading
+                && setting.Dimension().Find(reading.Unit ?? "") is { } unit)
             {
                 context = setting.Apply(context, unit.ToBase(value));
             }

@@ -79,5 +79,6 @@ public static class Dimensions
     public static Dimension? Of(string spelling) => All.FirstOrDefault(dimension => dimension.Find(spelling) is not null);
 
     /// <summary>The dimension of a known unit, where K is a difference of temperatures.</summary>
-    public static Dimension OfDifference(string spelling) => TemperatureDifference.Find(spelling) is null ? Of(spelling)! : TemperatureDifference;
+    public static Dimension OfDifference(string spelling) =>
+        TemperatureDifference.Find(spelling) is null ? Of(spelling) ?? State : TemperatureDifference;
 }

@@ -13,57 +13,97 @@ internal static class ControllerReader
         var setpoint = circuit.Signals.TryGetValue(Signal.Setpoint, out var id) ? points.Field.Points[id] : null;
         var known = setpoint?.Controller ?? new Dictionary<string, PointId>();
         circuit = circuit with { Controller = new() { Mode = setpoint?.Mode, KnownAdjust = known.TryGetValue("adjust", out id) ? id : null } };
+        foreach (var setting in ControllerSetting.All)
+        {
+            var knownPoint = known.TryGetValue(setting.Name, out id) ? points.Field.Points[id] : null;
+            circuit = AddSetting(circuit, setting, controller, knownPoint, points);
+        }
+
         if (controller is null)
         {
             return circuit;
         }
 
-        var context = circuit.Context;
-        var settingPoints = new Dictionary<ControllerSetting, PointId>();
-        foreach (var setting in ControllerSetting.All)
-        {
-            if (controller[setting.Name] is null && known.TryGetValue(setting.Name, out id))
-            {
-                settingPoints[setting] = id;
-            }
-
-            if (controller[setting.Name] is not { } value || value.Text() is not { } text)
-            {
-                continue;
-            }
-
-            if (!points.Has(text) && !char.IsLetter(text[0]))
-            {
-                context = setting.Apply(context, value.Quantity(setting.Dimension(), setting.Least, setting.Most) ?? double.NaN);
-            }
-            else if (SettingPoint(setting, value, points) is { } point)
-            {
-                settingPoints[setting] = point;
-            }
-        }
-
         return circuit with
         {
-            Context = context,
             Signals = circuit.Signals.Concat(ReadMotor(controller, known, points)).ToDictionary(),
             Controller = circuit.Controller with
             {
                 Adjust = ReadAdjust(controller["adjust"], points),
                 AllowUnattended = controller["allow_unattended"]?.Flag() ?? false,
-                Settings = settingPoints,
             },
         };
     }
 
-    private static PointId? SettingPoint(ControllerSetting setting, Value reference, PointReferences points)
+    private static Circuit AddSetting(Circuit circuit, ControllerSetting setting, Section? controller, PointInfo? known, PointReferences points)
+    {
+        var (context, point) = (circuit.Context, known);
+        if (controller?[setting.Name] is { } value && value.Text() is { } text)
+        {
+            var isPoint = points.Has(text) || char.IsLetter(text[0]);
+            point = isPoint ? SettingPoint(setting, value, points) : null;
+            context = isPoint ? context : setting.Apply(context, Amount(setting, value) ?? double.NaN);
+        }
+
+        if (setting.Limit is { } limit && ReadDial(setting, controller?[$"{setting.Name}_range"], DialOf(setting, point ?? known)) is { } dial)
+        {
+            context = context with { Controller = limit(context.Controller, dial) };
+        }
+
+        var read = point is null ? circuit.Controller.Settings : new Dictionary<ControllerSetting, PointId>(circuit.Controller.Settings)
+        {
+            [setting] = point.Id,
+        };
+        return circuit with { Context = context, Controller = circuit.Controller with { Settings = read } };
+    }
+
+    private static double? Amount(ControllerSetting setting, Value? value) =>
+        setting.Unit.Length == 0 ? value?.Number(setting.Least, setting.Most) : value?.Quantity(setting.Dimension(), setting.Least, setting.Most);
+
+    // A point with no 'max' has its register's, which says nothing of the controller.
+    private static Dial? DialOf(ControllerSetting setting, PointInfo? point)
+    {
+        if (point is not { Resolution: > 0 } || setting.Dimension().Find(point.Unit ?? "") is not { } unit || unit.ToBase(point.Max) > setting.Most)
+        {
+            return null;
+        }
+
+        var step = unit.ToBase(point.Resolution);
+        var least = Math.Max(unit.ToBase(point.Min), Math.Max(setting.Least, step));
+        return least < unit.ToBase(point.Max) ? new(least, unit.ToBase(point.Max), step) : null;
+    }
+
+    private static Dial? ReadDial(ControllerSetting setting, Value? range, Dial? known)
+    {
+        if (range?.Section() is not { } section)
+        {
+            return known;
+        }
+
+        var least = Amount(setting, section.Required("min", $"1 {setting.Unit}".Trim()));
+        var most = Amount(setting, section.Required("max", $"100 {setting.Unit}".Trim()));
+        var step = Amount(setting, section["step"]) ?? known?.Step ?? (setting.Unit.Length == 0 ? 0.1 : 1);
+        if (least >= most)
+        {
+            range.Error("'min' is not below 'max'.", "Give the least and the most that the controller can be set to.");
+        }
+
+        return least < most ? new(least.Value, most.Value, step) : null;
+    }
+
+    private static PointInfo? SettingPoint(ControllerSetting setting, Value reference, PointReferences points)
     {
         var point = points.Find(reference);
-        if (point is not null && setting.Dimension().Find(point.Unit ?? "") is null)
+        if (point is { Unit: not null } && setting.Unit.Length == 0)
+        {
+            reference.Error($"'{setting.Name}' is a bare number, but '{point.Id}' is in {point.Unit}.", "For a band in K, write 'xp'.");
+        }
+        else if (point is not null && setting.Dimension().Find(point.Unit ?? "") is null)
         {
             SignalsReader.ReportUnit(reference, point, setting.Dimension().Name, setting.Unit);
         }
 
-        return point?.Id;
+        return point;
     }
 
     private static PointId? ReadAdjust(Value? reference, PointReferences points)

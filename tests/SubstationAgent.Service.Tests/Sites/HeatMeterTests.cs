@@ -52,7 +52,7 @@ public class HeatMeterTests
         var circuit = Load("circuits: { dhw: { controller: { xp: 40 K, tn: ecl.tn2, run_time: 1 min, opening: ecl.triac1, closing: ecl.triac2 } } }")
             .Circuit(null);
 
-        Assert.Equal(new() { XpK = 40, RunTimeS = 60 }, circuit.Context.Controller);
+        Assert.Equal(new() { XpK = 40, RunTimeS = 60, TnDial = new(1, 999, 1) }, circuit.Context.Controller);
         Assert.Equal("ecl.tn2", Assert.Single(circuit.Controller.Settings).Value.ToString());
         Assert.Equal([Signal.MotorOpening, Signal.MotorClosing], circuit.Signals.Keys);
     }

@@ -40,8 +40,8 @@ internal sealed class DanfossEcl : SimulatedDevice
         }
 
         Holding.Fill(10200, 10215, NoSensor);
-        AddSettings(1, heating);
-        AddSettings(2, hotWater);
+        AddSettings(1, heating, at.Speed);
+        AddSettings(2, hotWater, at.Speed);
         AddComfort(11179, "room_comfort", heating, RoomC, SupplyPerRoomK);
         AddComfort(12189, "hot_water_comfort", hotWater, (hotWater?.Setup.Load as HotWaterSetup)?.TapC ?? 50, 1);
     }
@@ -81,7 +81,7 @@ internal sealed class DanfossEcl : SimulatedDevice
         void Sensor(int number, PlantSignal signal) => Holding.Word(10199 + number, Wire(circuit, signal, $"s{number}", 100, NoSensor));
     }
 
-    private void AddSettings(int number, SimulatedCircuit? circuit)
+    private void AddSettings(int number, SimulatedCircuit? circuit, double speed)
     {
         var offset = 1000 * (number - 1);
 
@@ -93,8 +93,8 @@ internal sealed class DanfossEcl : SimulatedDevice
         Holding.Fixed(11176 + offset, 10);
         Holding.Fixed(11177 + offset, 90);
         Holding.Word(11183 + offset, () => Math.Clamp(circuit?.Setup.Controller.XpK ?? 80, 5, 250));
-        Holding.Word(11184 + offset, () => circuit?.Setup.Controller.TnS ?? 30);
-        Holding.Word(11185 + offset, () => circuit?.Setup.Actuator.OpenTimeS ?? 50);
+        Holding.Word(11184 + offset, () => circuit?.Setup.Controller.TnS / speed ?? 30);
+        Holding.Word(11185 + offset, () => circuit?.Setup.Actuator.OpenTimeS / speed ?? 50);
         Holding.Word(11186 + offset, () => circuit?.Setup.Controller is { NeutralZoneK: >= 1 } set ? set.NeutralZoneK : 3);
         Holding.Fixed(11188 + offset, 3);
     }

@@ -27,20 +27,21 @@ internal sealed class SamsonTrovis : SimulatedDevice
         Holding.Fixed(2, 262);
         foreach (var circuit in circuits)
         {
-            AddCircuit(circuit, circuit.Index);
+            AddCircuit(circuit, at);
         }
 
         if (circuits.FirstOrDefault(circuit => circuit.Setup.Load is HotWaterSetup) is { } hotWater)
         {
             Holding.Word(1807, () => 10 * hotWater.Truth(PlantSignal.Setpoint));
             AddRemoteSetpoint(hotWater, 1808, 111);
-            Holding.Word(1865, () => hotWater.Setup.Controller.TnS);
-            Holding.Word(1866, () => hotWater.Setup.Actuator.OpenTimeS);
+            Holding.Word(1864, () => 1000 / hotWater.Setup.Controller.XpK);
+            Holding.Word(1865, () => hotWater.Setup.Controller.TnS / at.Speed);
+            Holding.Word(1866, () => hotWater.Setup.Actuator.OpenTimeS / at.Speed);
         }
 
         Coils.Bit(1800, () => circuits.Any(circuit => circuit.Mode == ControllerMode.Disinfecting));
         Holding.Fill(1807, 1808, NoSensor);
-        Holding.Fill(1865, 1866, 35);
+        Holding.Fill(1864, 1866, 35);
         Coils.Fill(111, 111, 1);
         AddMeter(at);
         Coils.Bit(3, () => circuits.All(circuit => circuit.Actuator.RemotePct is null));
@@ -78,9 +79,9 @@ internal sealed class SamsonTrovis : SimulatedDevice
         }
     }
 
-    private void AddCircuit(SimulatedCircuit circuit, int index)
+    private void AddCircuit(SimulatedCircuit circuit, Installation at)
     {
-        var number = index + 1;
+        var (index, number) = (circuit.Index, circuit.Index + 1);
         var actuator = circuit.Actuator;
         if (!circuit.Setup.Sensors.NotFitted.Contains(PlantSignal.Outdoor))
         {
@@ -95,8 +96,8 @@ internal sealed class SamsonTrovis : SimulatedDevice
         Coils.Bit(1006 + (200 * index), () => circuit.Mode == ControllerMode.Off);
         Holding.Fixed(105 + (2 * index), 1);
         Holding.Word(1064 + (200 * index), () => 1000 / circuit.Setup.Controller.XpK);
-        Holding.Word(1065 + (200 * index), () => circuit.Setup.Controller.TnS);
-        Holding.Word(1066 + (200 * index), () => circuit.Setup.Actuator.OpenTimeS);
+        Holding.Word(1065 + (200 * index), () => circuit.Setup.Controller.TnS / at.Speed);
+        Holding.Word(1066 + (200 * index), () => circuit.Setup.Actuator.OpenTimeS / at.Speed);
 
         Wire(circuit, PlantSignal.Command, $"valve{number}", 1);
         Outputs[(circuit, OutputRole.SetpointWithHandOver)] = $"valve{number}";
