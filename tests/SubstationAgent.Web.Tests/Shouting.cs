@@ -11,6 +11,11 @@ internal static class Shouting
     {
         var key = english.Key.Split('.');
         var sentence = Regex.Replace(english.Value, @"\{[^}]*\}|[^{]+", part => part.Value[0] == '{' ? part.Value : part.Value.ToUpperInvariant());
-        return $"[{key[0]}]\n{key[1]} = {(key[1] == "DecimalMark" ? "," : sentence)}";
+        return $"[{key[0]}]\n{key[1]} = " + key switch
+        {
+            [_, "DecimalMark"] => ",",
+            ["ClockFormats", _] => english.Value,
+            _ => sentence,
+        };
     }
 }

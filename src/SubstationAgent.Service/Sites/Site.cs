@@ -34,9 +34,8 @@ public sealed record Site(string File, string Id, string Name, TimeZoneInfo Time
     public IReadOnlyList<Signal> SharedSignals(Circuit circuit) =>
         circuit.IsBehindMeter && SharedMeter is { } meter ? [.. circuit.Signals.Intersect(meter.Signals).Select(mapped => mapped.Key)] : [];
 
-    public string LocalTime(DateTimeOffset? time) => time is { } known
-        ? TimeZoneInfo.ConvertTime(known, TimeZone).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture)
-        : "–";
+    public Message LocalTime(DateTimeOffset? time) =>
+        time is { } known ? Messages.Figures.Moment(TimeZoneInfo.ConvertTime(known, TimeZone)) : Message.Verbatim("–");
 
     /// <summary>The named circuit; the name may be left out where the site has only one.</summary>
     public Circuit Circuit(string? name)

@@ -28,6 +28,7 @@ public static class SiteFile
         var (meter, circuits) = CircuitsReader.Read(root, new PointReferences(field, root));
         var site = new Site(file.Path, id, about?["name"]?.Text() ?? id, about?["timezone"]?.Parse(FindZone) ?? TimeZoneInfo.Utc, DataDir(file))
         {
+            Language = about?["language"]?.Parse(Language.Parse) ?? Language.English,
             Field = field,
             Circuits = circuits,
             HeatMeter = meter,

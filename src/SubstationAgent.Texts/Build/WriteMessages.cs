@@ -53,6 +53,11 @@ public sealed class WriteMessages : Task
             return "string?";
         }
 
+        if (format == "time" || format == "date")
+        {
+            return "System.DateTimeOffset";
+        }
+
         if (format == "count" || format.Contains("|"))
         {
             return "long";

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Net.Http.Headers;
 using SubstationAgent.Input.Quantities;
 
@@ -13,10 +12,10 @@ internal sealed class Call(HttpContext http)
     public HttpContext Http { get; } = http;
 
     /// <summary>Of the page and the report.</summary>
-    public Language PageLanguage => Http.Features.GetRequiredFeature<Language>();
+    public Language PageLanguage => LanguageChoice.OfPage(Http);
 
     /// <summary>Of an answer. The page asks for its own language. A script, which does not, keeps getting English.</summary>
-    public Language Language => Http.Request.Headers.AcceptLanguage == PageLanguage.Code ? PageLanguage : Language.English;
+    public Language Language => LanguageChoice.OfAnswer(Http);
 
     /// <summary>The width in pixels to draw charts at. Null, when none is asked for, leaves them out.</summary>
     public int? Width => this["width"] is { } text ? Pixels(text) : null;

@@ -13,7 +13,7 @@ internal static partial class PageFiles
     private const string SentencesScript = "sentences.js";
 
     // How the names of the sections start that the browser gets. The page shares many words with the report.
-    private static readonly string[] Sections = ["Page", "Report", "Figures."];
+    private static readonly string[] Sections = ["Page", "Report", "Figures.", "Language.", "ClockFormats."];
 
     /// <summary>English stands in for the entries that the language lacks.</summary>
     public static Dictionary<string, string> Sentences(Language language) => Language.English.Sentences
@@ -42,10 +42,12 @@ internal static partial class PageFiles
     /// <summary>Null if there is no such file.</summary>
     public static string? Read(string name, Language language) => name switch
     {
-        SentencesScript => $"export default {ContractJson.Write(Sentences(language))};\n",
+        SentencesScript => $"export default {ContractJson.Write(Sentences(language))};\nexport const languages = {ContractJson.Write(Names())};\n",
         Frame => Worded(AsBuiltIn(name)!, language),
         _ => AsBuiltIn(name),
     };
+
+    private static Dictionary<string, string> Names() => Language.Codes.ToDictionary(code => code, code => Language.Parse(code).Name);
 
     private static string NameAt(PathString path)
     {

@@ -36,6 +36,7 @@ public sealed class PageServer : IAsyncDisposable
         });
         app.Use(ApiError.Answer);
         app.Use(door.Admit);
+        app.Use(LanguageChoice.Take);
         app.Run(http => offer.Routes.Find(http) ?? PageFiles.SendAsync(new(http)));
     }
 

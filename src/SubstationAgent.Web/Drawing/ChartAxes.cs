@@ -52,7 +52,9 @@ internal static class ChartAxes
             < 300 * 86400 => Messages.ClockFormats.Days,
             _ => Messages.ClockFormats.Months,
         };
-        return (new DateTimeAxis { Title = Messages.ChartLabels.ClockTime(zone.Id).In(language), StringFormat = format.In(language) }, Place);
+        return (new DateTimeAxis { Title = Messages.ChartLabels.ClockTime(zone.Id).In(language), LabelFormatter = Label }, Place);
+
+        string Label(double day) => language.Clock(DateTime.FromOADate(day), format);
 
         double Place(double seconds) => double.IsFinite(seconds)
             ? DateTimeAxis.ToDouble(TimeZoneInfo.ConvertTime(origin.AddSeconds(seconds), zone).DateTime)

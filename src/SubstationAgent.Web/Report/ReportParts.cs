@@ -64,7 +64,7 @@ internal sealed class ReportParts(TimeZoneInfo zone, Language language)
     }
 
     public string Time(DateTimeOffset? time) => time is { } known
-        ? TimeZoneInfo.ConvertTime(known, zone).ToString(Messages.ClockFormats.DateAndTime.In(language), CultureInfo.InvariantCulture)
+        ? Messages.Figures.Moment(TimeZoneInfo.ConvertTime(known, zone)).In(language)
         : Blank.ToString();
 
     public Markup Figure(string? circuit, Chart? chart)

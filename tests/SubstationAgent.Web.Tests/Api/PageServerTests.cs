@@ -22,6 +22,23 @@ public class PageServerTests
         Assert.Contains("\"PageLogin.Title\":\"LOG IN\"", await script.GetStringAsync("assets/sentences.js"), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task A_language_in_the_address_outranks_the_sites_and_the_browser_keeps_it()
+    {
+        var settings = new WebSettings(new IPEndPoint(IPAddress.Loopback, 0));
+        await using var server = await PageServer.StartAsync(settings, "site.yaml", Shouting.Language, [new OneChart()], NullLogger.Instance);
+        using var browser = new HttpClient { BaseAddress = new(server.Address) };
+
+        Assert.Contains("lang=\"en\"", await browser.GetStringAsync("/?language=en"), StringComparison.Ordinal);
+        var script = await browser.GetStringAsync("assets/sentences.js");
+        Assert.Contains("\"Language.Name\":\"English\"", script, StringComparison.Ordinal);
+        Assert.Contains("\"en\":\"English\"", script, StringComparison.Ordinal);
+
+        using var unknown = await browser.GetAsync("/?language=klingon");
+        Assert.Equal(HttpStatusCode.BadRequest, unknown.StatusCode);
+        Assert.Contains("language: Use one of:", await unknown.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+    }
+
     private sealed class OneChart : RouteGroup
     {
         internal override void AddTo(Routes routes) =>

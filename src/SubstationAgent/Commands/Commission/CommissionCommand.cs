@@ -29,6 +29,7 @@ internal sealed class CommissionCommand : ValveCommand
     private readonly NamesOption kinds = new("--kind", "Run only these tests", TestKinds.ByName.Keys, many: true);
     private readonly DurationOption time = new("--time", "How long the tests may be expected to take together; 50 min by default", 1, 86400);
     private readonly Option<bool> restart = new("--restart") { Description = "Begin anew instead of going on with an interrupted visit" };
+    private readonly LanguageOption language = new();
     private readonly FailOnOption failOn = new();
     private readonly ConsentOptions consent;
     private readonly SigningOptions signing;
@@ -40,7 +41,7 @@ internal sealed class CommissionCommand : ValveCommand
             "commission site.yaml",
             "commission site.yaml --kind sweep,step --out report.html --yes")
     {
-        Array.ForEach<Option>([output, circuits, kinds, time, restart, failOn], Add);
+        Array.ForEach<Option>([output, circuits, kinds, time, restart, language, failOn], Add);
         (consent, signing) = (new(this), new(this));
     }
 
@@ -82,7 +83,7 @@ internal sealed class CommissionCommand : ValveCommand
         await RemoteSubstation.SaveWatchAsync(site, CancellationToken.None);
         using var store = Store.OpenToRead(site.DataDir);
         var record = SiteRecord.Gather(site, store, visit, clock.GetUtcNow());
-        file.Write(record, Language.English);
+        file.Write(record, args.GetValue(language) ?? site.Language);
         terminal.Result(SiteResult.Of(record, file.Path), () => Conclude(terminal, record, file.Path));
         var nothingAnswers = visit.Sensors.Count > 0 && visit.Sensors.All(check => check.State == SignalState.Missing);
         return failure ?? (nothingAnswers ? ExitCode.NotDone : failOn.Judge(args, record.Findings));

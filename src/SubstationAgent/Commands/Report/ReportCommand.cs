@@ -13,6 +13,7 @@ internal sealed class ReportCommand : CliCommand
 {
     private readonly Argument<string> siteFile = SiteArgument();
     private readonly Option<string> output = new("--out") { Description = "The report's file", HelpName = "file", Required = true };
+    private readonly LanguageOption language = new();
     private readonly FailOnOption failOn = new();
     private readonly SigningOptions signing;
 
@@ -22,6 +23,7 @@ internal sealed class ReportCommand : CliCommand
     {
         Add(siteFile);
         Add(output);
+        Add(language);
         Add(failOn);
         signing = new(this);
     }
@@ -34,7 +36,7 @@ internal sealed class ReportCommand : CliCommand
         await RemoteSubstation.SaveWatchAsync(site, stop);
         using var store = Store.OpenToRead(site.DataDir);
         var record = SiteRecord.Gather(site, store, signing.Apply(args, store.State.Load<Visit>(Visit.StateName) ?? new(now)), now);
-        file.Write(record, Language.English);
+        file.Write(record, args.GetValue(language) ?? site.Language);
         terminal.Result(SiteResult.Of(record, file.Path), () =>
         {
             terminal.Conclusion(record);
