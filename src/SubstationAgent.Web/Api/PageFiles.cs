@@ -43,7 +43,7 @@ internal static partial class PageFiles
     public static string? Read(string name, Language language) => name switch
     {
         SentencesScript => $"export default {ContractJson.Write(Sentences(language))};\nexport const languages = {ContractJson.Write(Names())};\n",
-        Frame => Worded(AsBuiltIn(name)!, language),
+        _ when Path.GetExtension(name) == ".html" && AsBuiltIn(name) is { } html => Worded(html, language),
         _ => AsBuiltIn(name),
     };
 
