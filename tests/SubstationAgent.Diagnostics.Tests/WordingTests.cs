@@ -17,6 +17,7 @@ public class WordingTests
 
         # A comment
         [Figures]
+        Moment(time) = {time:time}
         WithUnit(value, unit) = {value:3} {unit:name}
         Interval(value, low, high) = {value} (von {low:3}
             bis {high:3})
