@@ -74,7 +74,11 @@ public static class FileAnalysis
     {
         var whole = SubstationEvaluator.Evaluate(layout.Arrange(rows.Of(null), circuit => (rows.Of(circuit.Name), rows.ContextOf(circuit))));
         var common = layout.IsMeterShared ? ColumnsOf(understood, SubstationLayout.MeterName) : [];
-        return new(Dated(LostSensors.AddTo(whole.Common, null, common), since), layout.Circuits.ToDictionary(circuit => circuit.Name, Own));
+        return whole with
+        {
+            Common = Dated(LostSensors.AddTo(whole.Common, null, common), since),
+            Circuits = layout.Circuits.ToDictionary(circuit => circuit.Name, Own),
+        };
 
         CircuitEvaluation Own(CircuitLayout circuit)
         {

@@ -96,8 +96,9 @@ public sealed class Uplink : IAsyncDisposable
     /// Takes all active findings, the store's and the uplink's among them. Call it freely: it logs and sends only what is due.
     /// </summary>
     /// <returns>Whether anything had changed, or the hour was up.</returns>
-    public bool Report(IReadOnlyList<Finding> findings, IReadOnlyDictionary<string, CircuitSummary> circuits, Verdict? verdict = null) =>
-        reporter.Update(verdict, findings, circuits);
+    public bool Report(
+        IReadOnlyList<Finding> findings, IReadOnlyDictionary<string, CircuitSummary> circuits, Verdict? verdict = null, SiteBrief? brief = null) =>
+        reporter.Update(verdict, findings, circuits, brief);
 
     /// <summary>Sends this object's members with the id and `"status": "running"`. Progress is not kept through an outage.</summary>
     public void PublishProgress<T>(string testId, T progress)

@@ -33,7 +33,11 @@ public static class SubstationEvaluator
         // The meter's return is judged only where some circuit's own is missing, so that one hot return gives one finding.
         var judgesReturn = behind.Exists(circuit => !circuits[circuit].Trend.Has(PrimaryReturn));
         var common = meter is null ? new() : TrendEvaluator.Evaluate(meter, kind => judgesReturn && kind == FindingKinds.PoorCooling);
-        return CommonFindings.Gather(WithoutCircuit(common, evaluations.Values), evaluations, substation);
+        var metered = substation.Circuits.Where(circuit => meter is null || !circuit.IsBehindMeter).Select(circuit => circuits[circuit]).Append(meter);
+        return CommonFindings.Gather(WithoutCircuit(common, evaluations.Values), evaluations, substation) with
+        {
+            Water = PrimaryWater.Together([.. metered.OfType<CheckedTrend>().Select(one => PrimaryWater.Of(one.Trend))]),
+        };
     }
 
     private static bool[]? HotWaterCalls(List<Trend> circuits)

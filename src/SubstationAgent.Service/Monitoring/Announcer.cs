@@ -1,6 +1,8 @@
 using Microsoft.Extensions.Logging;
 using SubstationAgent.Diagnostics.Results;
+using SubstationAgent.Service.Assessment;
 using SubstationAgent.Service.Substations;
+using SubstationAgent.Telemetry.Reports;
 
 namespace SubstationAgent.Service.Monitoring;
 
@@ -19,7 +21,7 @@ public sealed class Announcer(SiteWatch site, ILogger log) : Worker("publishing"
     {
         var assessment = site.Assess();
         var findings = assessment.Findings;
-        if (site.Uplink.Report(findings, site.Summaries(assessment), assessment.Verdict))
+        if (site.Uplink.Report(findings, site.Summaries(assessment), assessment.Verdict, Brief(assessment)))
         {
             site.Save();
         }
@@ -48,6 +50,12 @@ public sealed class Announcer(SiteWatch site, ILogger log) : Worker("publishing"
             site.Uplink.PublishProgress(test.Request.Id, TestStanding.Of(test));
         }
     }
+
+    private SiteBrief Brief(SiteAssessment assessment) => new(
+        site.Substation.Site.Name,
+        site.Diagnosis.Water,
+        SiteAction.List(assessment.Findings, assessment.Circuits.Select(circuit => circuit.Recommendation)),
+        BriefTest.Latest(assessment.Circuits.SelectMany(circuit => circuit.Tests)));
 
     private static LogLevel Level(Severity severity) =>
         severity switch { Severity.Info => LogLevel.Information, Severity.Warning => LogLevel.Warning, _ => LogLevel.Error };

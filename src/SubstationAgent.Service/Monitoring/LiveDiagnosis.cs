@@ -1,6 +1,7 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Substations;
+using SubstationAgent.Diagnostics.Trends;
 using SubstationAgent.Service.Assessment;
 
 namespace SubstationAgent.Service.Monitoring;
@@ -15,6 +16,9 @@ internal sealed class LiveDiagnosis(SiteWatch site, WatchTime time)
 
     /// <summary>The time that the fullest circuit's window covered when it was last evaluated.</summary>
     public double WindowS => site.Circuits.Max(circuit => circuit.Totals.WindowS) ?? 0;
+
+    /// <summary>Over the window, when it was last evaluated.</summary>
+    public PrimaryWater Water { get; private set; } = PrimaryWater.Unknown;
 
     /// <summary>A test puts in one that fails.</summary>
     public Func<RecordedSubstation, SubstationEvaluation> Evaluate { get; set; } = SubstationEvaluator.Evaluate;
@@ -34,6 +38,7 @@ internal sealed class LiveDiagnosis(SiteWatch site, WatchTime time)
             site.Failures.Try(Job, name, () => circuit.TakeUp((whole ?? Alone(own.Recording, own.Context)).Circuits[name], now));
         }
 
+        Water = whole?.Water ?? PrimaryWater.Unknown;
         if (whole is { Common: var common })
         {
             Common.Update(common with { Totals = common.Totals with { WindowS = WindowS } }, now);

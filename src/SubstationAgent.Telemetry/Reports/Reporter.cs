@@ -5,7 +5,7 @@ using SubstationAgent.Telemetry.Mqtt;
 namespace SubstationAgent.Telemetry.Reports;
 
 /// <summary>
-/// Decides when the findings and the summary go out: on connecting, when a finding or what is known of a circuit changes, and hourly.
+/// Decides when the findings and the summary go out: on connecting, when a finding or what is known changes, after a test, and hourly.
 /// </summary>
 internal sealed class Reporter(Store store, CurrentMessages current, Topics topics, bool keepsForInflux, TimeProvider clock)
 {
@@ -17,11 +17,11 @@ internal sealed class Reporter(Store store, CurrentMessages current, Topics topi
     private (SiteReport Report, long At)? sent;
 
     /// <summary>Whether it was due to be sent.</summary>
-    public bool Update(Verdict? verdict, IReadOnlyList<Finding> findings, IReadOnlyDictionary<string, CircuitSummary> circuits)
+    public bool Update(Verdict? verdict, IReadOnlyList<Finding> findings, IReadOnlyDictionary<string, CircuitSummary> circuits, SiteBrief? brief)
     {
         lock (gate)
         {
-            latest = new(clock.GetUtcNow(), [.. findings], circuits.ToDictionary()) { Verdict = verdict };
+            latest = new(clock.GetUtcNow(), [.. findings], circuits.ToDictionary()) { Verdict = verdict, Brief = brief };
             return SendIfDue();
         }
     }
@@ -63,13 +63,17 @@ internal sealed class Reporter(Store store, CurrentMessages current, Topics topi
         }
     }
 
-    private bool IsDue(SiteReport report) =>
-        sent is not var (before, at) || clock.GetElapsedTime(at) >= Every || !report.HasSameFindings(before) || KnowsMore(report, before);
+    private bool IsDue(SiteReport report) => sent is not var (before, at)
+        || clock.GetElapsedTime(at) >= Every
+        || !report.HasSameFindings(before)
+        || report.Brief?.LastTest?.Id != before.Brief?.LastTest?.Id
+        || KnowsMore(report, before);
 
     private static bool KnowsMore(SiteReport now, SiteReport before) => KnownFigures(now) > KnownFigures(before);
 
     private static int KnownFigures(SiteReport report) =>
-        report.Circuits.Values.Sum(circuit => (circuit.BelowRangeabilityPct is null ? 0 : 1) + (circuit.ExcessVolumeM3 is null ? 0 : 1));
+        report.Circuits.Values.Sum(circuit => (circuit.BelowRangeabilityPct is null ? 0 : 1) + (circuit.ExcessVolumeM3 is null ? 0 : 1))
+        + (report.Brief?.Water.ExcessVolumeM3 is null ? 0 : 1);
 
     private SiteReport Retain(SiteReport report)
     {

@@ -9,6 +9,9 @@ internal sealed record SiteReport(DateTimeOffset Time, IReadOnlyList<Finding> Fi
     /// <summary>Null in a report that waited in the outbox of a version without verdicts.</summary>
     public Verdict? Verdict { get; init; }
 
+    /// <summary>Likewise.</summary>
+    public SiteBrief? Brief { get; init; }
+
     /// <summary>Those that were active at the report before.</summary>
     public IReadOnlyList<Finding> Ended { get; init => field = value ?? []; } = [];
 
@@ -18,7 +21,13 @@ internal sealed record SiteReport(DateTimeOffset Time, IReadOnlyList<Finding> Fi
 
     public string FindingsJson() => ContractJson.Write(new FindingsMessage(Time, Verdict, Findings));
 
-    public string SummaryJson() => ContractJson.Write(new SummaryMessage(Time, Severity, Verdict, [.. Findings.Select(BriefFinding.Of)], Circuits));
+    public string SummaryJson() => ContractJson.Write(new SummaryMessage(Time, Severity, Verdict, [.. Findings.Select(BriefFinding.Of)], Circuits)
+    {
+        Name = Brief?.Name,
+        Water = Brief?.Water,
+        Actions = Brief?.Actions,
+        LastTest = Brief?.LastTest,
+    });
 
     /// <summary>Whether the same things are wrong or not known, whatever their numbers are by now.</summary>
     public bool HasSameFindings(SiteReport other) => Keys().SetEquals(other.Keys()) && Standings().SequenceEqual(other.Standings());

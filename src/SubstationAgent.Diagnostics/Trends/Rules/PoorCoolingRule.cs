@@ -3,14 +3,13 @@ using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Trends.Evidence;
 using static SubstationAgent.Diagnostics.Recordings.Signal;
+using static SubstationAgent.Diagnostics.Trends.PrimaryWater;
 
 namespace SubstationAgent.Diagnostics.Trends.Rules;
 
 /// <summary>The network's water goes back too hot, so more of it is pumped than the heat needs.</summary>
 internal sealed class PoorCoolingRule() : TrendRule(FindingKinds.PoorCooling)
 {
-    /// <summary>The same for every site, so that excess volumes can be compared across a fleet.</summary>
-    private const double ReferenceK = 45;
     private const double PoorShare = 0.67;
     private const double WideApproachK = 8;
     private const double LeastSeconds = 900;
@@ -39,7 +38,7 @@ internal sealed class PoorCoolingRule() : TrendRule(FindingKinds.PoorCooling)
     public override RuleResult Check(Trend trend)
     {
         var operation = trend.Operation;
-        var running = operation.Running.With(PrimarySupply, PrimaryReturn).Where(row => operation.Activities[row] != Recordings.Activity.Disinfecting);
+        var running = Flowing(trend);
         if (running.Count < Rows.Least)
         {
             return RuleResult.CannotTell(Messages.PoorCoolingTrend.NoFlow);
@@ -47,7 +46,7 @@ internal sealed class PoorCoolingRule() : TrendRule(FindingKinds.PoorCooling)
 
         var coolingK = ByVolume(trend, running, operation.CoolingK);
         var volumeM3 = trend.Has(PrimaryFlow) ? running.OverHours(row => trend[PrimaryFlow, row]) : double.NaN;
-        var excessM3 = Math.Max(0, volumeM3 * (1 - (coolingK / ReferenceK)));
+        var excessM3 = ExcessM3(volumeM3, coolingK);
         var supplyC = running.Median(PrimarySupply);
         var duty = trend.Hydraulics.Cases.Where(solved => solved.IsFullLoad)
             .MinBy(solved => Math.Abs(solved.Case.PrimarySupplyC - supplyC))?.Specified;
@@ -68,11 +67,6 @@ internal sealed class PoorCoolingRule() : TrendRule(FindingKinds.PoorCooling)
             Summary = summary,
         };
     }
-
-    private static double ByVolume(Trend trend, Rows rows, Func<int, double> value) => trend.Has(PrimaryFlow)
-        ? rows.Mean(row => value(row) * trend[PrimaryFlow, row])
-            / rows.Where(row => double.IsFinite(value(row))).Mean(row => trend[PrimaryFlow, row])
-        : rows.Mean(value);
 
     private RuleResult Judge(Trend trend, Rows running, Duty? duty, double excessM3)
     {

@@ -1,9 +1,6 @@
 using System.CommandLine;
 using SubstationAgent.Cli;
-using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Import;
-using SubstationAgent.Input;
-using SubstationAgent.Service.Sites;
 
 namespace SubstationAgent.Commands.Analyze;
 
@@ -15,12 +12,7 @@ internal sealed class AnalyzeCommand : CliCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> site =
-        new("--site") { Description = "The site file, for the checks that need design data", HelpName = "SITE" };
-    private readonly Option<string> circuit =
-        new("--circuit") { Description = "The circuit to show; without this, the whole substation", HelpName = "C" };
-    private readonly ChoiceOption<TestKind> kind = new("--as", "What the file holds; without this it is told from how the valve moves");
-    private readonly ImportFlags flags = new();
+    private readonly AnalysisOptions options = new();
     private readonly FailOnOption failOn = new();
 
     public AnalyzeCommand()
@@ -33,7 +25,7 @@ internal sealed class AnalyzeCommand : CliCommand
             "analyze step.csv --as step --map time=1 --map command=2:0-255 --map secondary_supply=3:K")
     {
         Add(files);
-        foreach (var option in (Option[])[site, circuit, kind, .. flags.All, failOn])
+        foreach (var option in options.All.Append(failOn))
         {
             Add(option);
         }
@@ -41,16 +33,7 @@ internal sealed class AnalyzeCommand : CliCommand
 
     public override async Task<ExitCode> RunAsync(ParseResult args, Terminal terminal, CancellationToken stop)
     {
-        var known = args.GetValue(site) is { } path ? SiteFile.Load(path) : null;
-        if (known is null && args.GetValue(circuit) is not null)
-        {
-            throw new InputException("--circuit names a circuit of a site file.", "Add --site SITE, or leave --circuit out.");
-        }
-
-        var isWhole = known is { Circuits.Count: > 1 } && args.GetValue(circuit) is null;
-        var shown = isWhole ? null : known?.Circuit(args.GetValue(circuit)).Name;
-        var options = flags.Read(args) with { SiteZone = known?.TimeZone, Progress = terminal.Progress };
-        var request = new AnalysisRequest(args.GetValue(files)!, options, known?.Layout(), shown, args.GetValue(kind));
+        var request = options.Read(args, terminal.Progress) with { Paths = args.GetValue(files)! };
         AnalysisResult analysis;
         try
         {

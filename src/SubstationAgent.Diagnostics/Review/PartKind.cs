@@ -1,0 +1,7 @@
+namespace SubstationAgent.Diagnostics.Review;
+
+public enum PartKind
+{
+    Valve,
+    DpRegulator,
+}
