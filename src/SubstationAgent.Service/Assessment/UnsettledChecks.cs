@@ -1,4 +1,5 @@
 using SubstationAgent.Design.Circuits;
+using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.ValveTests.Sweeps;
 using SubstationAgent.Field.Circuits;
@@ -69,7 +70,7 @@ internal static class UnsettledChecks
 
         if (watched.Unread.Count > 0)
         {
-            return new(SignalsCheck, Messages.Unsettled.Unread(watched.Unread.Select(Message.Verbatim)));
+            return new(SignalsCheck, Messages.Unsettled.Unread(watched.Unread.Select(name => Signals.Find(name)?.Words() ?? Message.Verbatim(name))));
         }
 
         var neededS = LeastWatchS(circuit.Design);

@@ -1,5 +1,6 @@
 using SubstationAgent.Design.Coils;
 using SubstationAgent.Diagnostics.Results;
+using SubstationAgent.Diagnostics.Review.Valves;
 
 namespace SubstationAgent.Diagnostics.Review.Coils;
 
@@ -15,15 +16,18 @@ public static class CoilFindings
 
         var best = response.Alternatives().FirstOrDefault(other => other.HighestGain <= maxGain);
         var shown = best ?? response.Alternatives().MinBy(other => other.HighestGain)!;
-        var choice = Messages.CoilReview.Choice(
-            ContractJson.Name(shown.Curve.Characteristic), shown.HydraulicAuthority,
-            response.HighestGain, shown.HighestGain, response.LeastStableHeatingK, shown.LeastStableHeatingK);
+        var (shape, authority) = (ChangeWords.Shape(shown.Curve.Characteristic), shown.HydraulicAuthority);
         yield return new(
             FindingKinds.HighGain, Severity.Warning, name,
             Messages.CoilReview.HighGain(response.HighestGain, 100 * response.HighestGainStroke, maxGain),
-            best is null ? Messages.CoilReview.NonePasses(choice) : Messages.CoilReview.Choose(choice))
+            best is null ? Messages.CoilReview.NonePasses(shape, authority) : Messages.CoilReview.Choose(shape, authority))
         {
             Case = "design",
+            Changes =
+            [
+                new(Messages.ValveCriteria.HighestGain, Cells.Number(response.HighestGain), Cells.Number(shown.HighestGain)),
+                new(Messages.ValveCriteria.LeastAirHeating, Cells.Amount(response.LeastStableHeatingK, "K"), Cells.Amount(shown.LeastStableHeatingK, "K")),
+            ],
             Evidence = new Facts
             {
                 ["highest_gain"] = response.HighestGain,

@@ -2,6 +2,7 @@ using SubstationAgent.Design.Coils;
 using SubstationAgent.Design.Valves;
 using SubstationAgent.Diagnostics.Charts;
 using SubstationAgent.Diagnostics.Results;
+using SubstationAgent.Diagnostics.Review.Valves;
 
 namespace SubstationAgent.Diagnostics.Review.Coils;
 
@@ -20,7 +21,7 @@ public static class CoilWorksheet
         var loopGain = gain * coil.MostHeatingK / proportionalBandK;
         var verdict = Message.Join(
             gain > maxGain ? Messages.CoilReview.GainAbove(gain, strokePct, maxGain) : Messages.CoilReview.GainWithin(gain, strokePct, maxGain),
-            Messages.CoilReview.Junker(ContractJson.Name(response.AdvisedCharacteristic)),
+            Messages.CoilReview.Junker(ChangeWords.Shape(response.AdvisedCharacteristic)),
             leastK is null ? null : Messages.CoilReview.LeastHeating(leastK, response.ExpectedSwingK));
         return new(verdict)
         {

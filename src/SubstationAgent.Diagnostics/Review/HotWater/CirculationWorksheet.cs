@@ -29,7 +29,7 @@ public static class CirculationWorksheet
         var yearMwh = loop.LossKwhPerYear / 1000;
         return new(findings.Count == 0
             ? CirculationReview.KeepsLimits(loop.LossKw, yearMwh)
-            : CirculationReview.BreaksLimits(loop.LossKw, yearMwh, string.Join(", ", findings.Select(finding => finding.Code))))
+            : CirculationReview.BreaksLimits(loop.LossKw, yearMwh))
         {
             Results = ToJson(loop),
             Findings = findings,

@@ -26,7 +26,7 @@ public static class WaterWorksheet
         var verdict = given.Count switch
         {
             0 => WaterReview.CannotJudge(subject),
-            _ when exceeded.Count > 0 => WaterReview.Breaks(subject, string.Join(", ", exceeded.Select(KeyInFile))),
+            _ when exceeded.Count > 0 => WaterReview.Breaks(subject, exceeded.Select(limit => Names[limit.Property].Label)),
             _ when given.Count < limits.Count => WaterReview.KeepsAsGiven(subject, given.Count, limits.Count),
             _ => WaterReview.Keeps(subject, given.Count, limits.Count),
         };

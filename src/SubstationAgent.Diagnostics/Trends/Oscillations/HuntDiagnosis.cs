@@ -1,4 +1,5 @@
 using SubstationAgent.Diagnostics.Results;
+using SubstationAgent.Diagnostics.Review.Valves;
 
 namespace SubstationAgent.Diagnostics.Trends.Oscillations;
 
@@ -22,11 +23,11 @@ internal sealed record HuntDiagnosis(HuntingCause Cause, Confidence Confidence, 
         }
     }
 
-    public Message Advice => (Confidence, Cause) switch
+    public Message AdviceFor(Trend trend) => (Confidence, Cause) switch
     {
         (Confidence.Low, _) when IsOffTheSeat => Messages.HuntingAdvice.UnsureOffTheSeat,
         (Confidence.Low, _) => Messages.HuntingAdvice.Unsure,
-        (_, HuntingCause.Rangeability) => Messages.HuntingAdvice.Rangeability,
+        (_, HuntingCause.Rangeability) => Messages.HuntingAdvice.Rangeability(ChangeWords.Fitted(trend.Design.Valve)),
         (_, HuntingCause.Stiction) => Messages.HuntingAdvice.Stiction,
         (_, HuntingCause.Tuning) => Messages.HuntingAdvice.Tuning,
         _ => Messages.HuntingAdvice.External,

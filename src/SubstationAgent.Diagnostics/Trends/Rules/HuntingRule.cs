@@ -95,7 +95,8 @@ internal sealed class HuntingRule() : TrendRule(FindingKinds.Hunting)
             ["share_pct"] = sharePct,
             ["candidates"] = FactValue.List(diagnosis.Candidates, cause => cause),
         };
-        return Warning(trend, fast.Rows.First, Message.Join(message, diagnosis.Reason), diagnosis.Advice, evidence, diagnosis.Confidence) with
+        var advice = diagnosis.AdviceFor(trend);
+        return Warning(trend, fast.Rows.First, Message.Join(message, diagnosis.Reason), advice, evidence, diagnosis.Confidence) with
         {
             Cause = ContractJson.Name(diagnosis.Cause),
             Proof = TimeCharts.Of(trend, Messages.HuntingTrend.Title, .., [SecondarySupply, Setpoint], [fast.Signal], diagnosis.Reason),
@@ -126,7 +127,8 @@ internal sealed class HuntingRule() : TrendRule(FindingKinds.Hunting)
 
         // Where the flow shows the valve on its seat, below-rangeability is the root finding.
         var shown = cycles.LongestRun;
-        return Warning(trend, cycles.Runs[0][0], Message.Join(message, diagnosis.Reason), diagnosis.Advice, evidence, diagnosis.Confidence) with
+        var advice = diagnosis.AdviceFor(trend);
+        return Warning(trend, cycles.Runs[0][0], Message.Join(message, diagnosis.Reason), advice, evidence, diagnosis.Confidence) with
         {
             Cause = ContractJson.Name(diagnosis.Cause),
             Severity = diagnosis.Cause == HuntingCause.Rangeability && trend.Pulses.Found ? Severity.Info : Severity.Warning,
