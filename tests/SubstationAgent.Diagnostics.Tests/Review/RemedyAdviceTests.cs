@@ -17,7 +17,7 @@ public class RemedyAdviceTests
 
     [Fact]
     public void A_valve_that_measures_far_larger_is_replaced_by_the_size_that_the_design_needs() =>
-        Assert.StartsWith("Replace the Kvs 4 valve with Kvs 4", RemedyAdvice.For(Designed, new() { Kvs = 10.2 }).Advice, StringComparison.Ordinal);
+        Assert.Equal("Replace the valve that measures Kvs 10 with Kvs 4.", RemedyAdvice.For(Designed, new() { Kvs = 10.2 }).Advice.Opening(1));
 
     [Fact]
     public void A_demand_below_the_measured_floor_gets_a_finer_valve_with_figures_before_and_after()

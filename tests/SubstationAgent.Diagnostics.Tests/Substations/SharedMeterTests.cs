@@ -77,7 +77,7 @@ public class SharedMeterTests
         Assert.All(blind.Evaluate().Circuits.Values, circuit =>
         {
             Assert.Null(circuit.VolumeM3.Value);
-            Assert.Contains("primary_return", circuit.VolumeM3.Reason, StringComparison.Ordinal);
+            Assert.Contains("own primary return", circuit.VolumeM3.Reason, StringComparison.Ordinal);
         });
     }
 

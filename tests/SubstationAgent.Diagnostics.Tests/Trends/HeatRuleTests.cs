@@ -43,7 +43,7 @@ public sealed class HeatRuleTests
         var finding = day.With(PrimarySupply, (row, _) => day.Recording[Setpoint][row] + 2).Found("setpoint-missed");
 
         Assert.Equal(-8, finding.Number("error_k"), tolerance: 0.3);
-        Assert.Contains("primary supply is too cool", finding.Advice);
+        Assert.Contains("network is too cool", finding.Advice);
     }
 
     [Fact]

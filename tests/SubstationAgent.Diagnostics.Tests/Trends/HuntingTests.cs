@@ -40,7 +40,7 @@ public sealed class HuntingTests
         Assert.Equal(Confidence.Low, finding.Confidence);
         Assert.Contains("stiction", finding.Evidence["candidates"].AsArray().Select(cause => (string)cause));
         Assert.StartsWith("Find the cause before changing anything", finding.Advice, StringComparison.Ordinal);
-        Assert.Contains("Hold the valve still", finding.Advice, StringComparison.Ordinal);
+        Assert.Contains("hold the valve still", finding.Advice, StringComparison.Ordinal);
     }
 
     [Fact]

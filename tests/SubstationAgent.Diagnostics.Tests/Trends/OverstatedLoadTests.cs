@@ -58,7 +58,7 @@ public class OverstatedLoadTests
         var evaluation = OfSeason(Weeks(1, 90), Site(factor * TrueKw, outdoorC: null));
 
         Assert.Equal(isFound, evaluation.Findings.Any());
-        Assert.Contains("outdoor: -22 °C", Load(evaluation).Reason, StringComparison.Ordinal);
+        Assert.Contains("design outdoor temperature", Load(evaluation).Reason, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -121,6 +121,6 @@ public sealed class SensorRuleTests
         var evaluation = Days.Radiators().With(SecondarySupply, (row, value) => row == 100 ? 850 : value).Evaluate();
 
         Assert.DoesNotContain(evaluation.Findings, finding => finding.Code == "sensor-fault");
-        Assert.Contains(evaluation.Assumptions, note => note.ToString().Contains("impossible secondary_supply"));
+        Assert.Contains(evaluation.Assumptions, note => note.ToString().Contains("supply temperature had impossible values"));
     }
 }

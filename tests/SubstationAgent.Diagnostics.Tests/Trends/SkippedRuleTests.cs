@@ -9,8 +9,8 @@ public sealed class SkippedRuleTests
     [Fact]
     public void A_rule_that_lacks_a_signal_names_it()
     {
-        Assert.Equal("Add setpoint.", Days.Radiators().Without(Setpoint).WhySkipped("setpoint-missed"));
-        Assert.Equal("Add secondary_return.", Days.Radiators().Without(SecondaryReturn).WhySkipped("fouling"));
+        Assert.Equal("Record the set point too.", Days.Radiators().Without(Setpoint).WhySkipped("setpoint-missed"));
+        Assert.Equal("Record the secondary return temperature too.", Days.Radiators().Without(SecondaryReturn).WhySkipped("fouling"));
     }
 
     [Fact]
@@ -28,7 +28,7 @@ public sealed class SkippedRuleTests
     {
         var day = Days.Radiators(Fault.Fouling).With(SecondaryReturn, (_, _) => 400);
 
-        Assert.Contains("secondary_return, which is in doubt", day.WhySkipped("fouling"));
+        Assert.Contains("unit of the secondary return temperature first", day.WhySkipped("fouling"));
         Assert.DoesNotContain("fouling", day.Warnings());
     }
 

@@ -80,7 +80,7 @@ public sealed class ValveRuleTests
 
         Assert.Equal(1.6, finding.Number("kvs") / finding.Number("nameplate_kvs"), tolerance: 0.2);
         Assert.NotEmpty(day.Evaluate().Results["kv_curve"].AsArray());
-        Assert.Contains("valve_dp", day.Without(ValveDp, AvailableDp).WhySkipped("kvs-mismatch"));
+        Assert.Contains("pressure difference", day.Without(ValveDp, AvailableDp).WhySkipped("kvs-mismatch"));
     }
 
     [Fact]

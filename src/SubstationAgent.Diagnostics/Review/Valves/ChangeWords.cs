@@ -8,18 +8,23 @@ namespace SubstationAgent.Diagnostics.Review.Valves;
 /// <summary>A valve, and a change to a circuit, as a fitter would order them.</summary>
 internal static class ChangeWords
 {
+    // Twice the tolerance that makers allow themselves. Beyond it the plate does not describe the valve.
+    private const double PlateTolerance = 0.2;
+
     /// <summary>One sentence that names what is there now and what takes its place.</summary>
     /// <param name="plate">The installed valve as its plate has it, which is how a fitter finds it.</param>
     public static Message Of(CircuitDesign before, CircuitDesign after, Valve? plate)
     {
         var (fromKpa, toKpa) = (before.DpRegulatorKpa, after.DpRegulatorKpa);
+        var isPlateWrong = Math.Abs((before.Valve?.Kvs / plate?.Kvs ?? 1) - 1) > PlateTolerance;
+        var fitted = isPlateWrong ? Words.FittedMeasured(before.Valve!.Kvs) : Fitted(plate);
         if (after.Valve == before.Valve)
         {
-            return fromKpa is null ? Words.FitRegulator(toKpa, Fitted(plate)) : Words.SetRegulator(fromKpa, toKpa);
+            return fromKpa is null ? Words.FitRegulator(toKpa, fitted) : Words.SetRegulator(fromKpa, toKpa);
         }
 
-        var valve = Ordered(after.Valve!, plate);
-        var change = plate?.Kvs is null && before.Valve?.Kvs is null ? Words.Fit(valve) : Words.Replace(Fitted(plate), valve);
+        var valve = Ordered(after.Valve!, isPlateWrong ? null : plate);
+        var change = plate?.Kvs is null && before.Valve?.Kvs is null ? Words.Fit(valve) : Words.Replace(fitted, valve);
         if (toKpa == fromKpa)
         {
             return Words.Alone(change);
