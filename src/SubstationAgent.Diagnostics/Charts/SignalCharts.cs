@@ -8,22 +8,51 @@ public static class SignalCharts
 {
     private const int MostBuckets = 500;
 
-    private static readonly (Message Title, Message Axis, Signal[] Signals)[] Groups =
+    // Further off than this, the network's supply would flatten the line that matters.
+    private const double NearSupplyK = 10;
+
+    // The controlled temperature has an axis to itself: beside a supply of 105 °C a swing of 5 K hardly shows.
+    private static readonly Group Control = new(Labels.Controlled, Labels.Temperature, [Signal.SecondarySupply, Signal.Setpoint, Signal.Storage]);
+
+    private static readonly Group[] OfCircuit =
     [
-        (Labels.Temperatures, Labels.Temperature,
-            [Signal.SecondarySupply, Signal.PrimarySupply, Signal.PrimaryReturn, Signal.Setpoint, Signal.SecondaryReturn, Signal.Outdoor]),
-        (Labels.Valve, Labels.Stroke, [Signal.Position, Signal.Command]),
-        (Labels.Flow, Labels.Flow, [Signal.PrimaryFlow, Signal.SecondaryFlow]),
-        (Labels.Power, Labels.Power, [Signal.Power]),
-        (Labels.DifferentialPressure, Labels.Pressure, [Signal.AvailableDp, Signal.ValveDp]),
+        Control,
+        new(Labels.Valve, Labels.Stroke, [Signal.Position, Signal.Command]),
+        new(Labels.Flow, Labels.Flow, [Signal.PrimaryFlow, Signal.SecondaryFlow]),
+        new(Labels.Returns, Labels.Temperature, [Signal.PrimaryReturn, Signal.SecondaryReturn]),
+        new(Labels.NetworkSupply, Labels.Temperature, [Signal.PrimarySupply]),
+        new(Labels.Power, Labels.Power, [Signal.Power]),
+        new(Labels.DifferentialPressure, Labels.Pressure, [Signal.AvailableDp, Signal.ValveDp]),
+        new(Labels.Outdoor, Labels.Temperature, [Signal.Outdoor]),
     ];
 
-    public static IEnumerable<Chart> Of(Recording recording, double? fromS = null, double? toS = null) =>
-        from kind in Groups
-        let present = kind.Signals.Where(recording.Has).ToList()
-        where present.Count > 0
-        let time = ChartAxis.Time(recording.Start) with { Min = fromS, Max = toS }
-        select new Chart(kind.Title, time, new(kind.Axis, present[0].Unit()), [.. present.Select(signal => Series(recording, signal))]);
+    private static readonly Group[] OfMeter =
+    [
+        new(Labels.MeterFlow, Labels.Flow, [Signal.PrimaryFlow]),
+        new(Labels.MeterTemperatures, Labels.Temperature, [Signal.PrimarySupply, Signal.PrimaryReturn]),
+        new(Labels.MeterPower, Labels.Power, [Signal.Power]),
+    ];
+
+    public static IEnumerable<Chart> Of(Recording recording, DateTimeOffset? from = null, DateTimeOffset? to = null) =>
+        OfCircuit.Select(group => Of(group, recording, from, to)).OfType<Chart>();
+
+    /// <summary>Titled as the total of several circuits.</summary>
+    public static IEnumerable<Chart> OfSharedMeter(Recording recording, DateTimeOffset from, DateTimeOffset to) =>
+        OfMeter.Select(group => Of(group, recording, from, to)).OfType<Chart>();
+
+    /// <summary>The controlled temperature against its set point; null until there is a line to draw.</summary>
+    public static Chart? Controlled(Recording recording) =>
+        recording.Count > 1 && recording.Has(Signal.SecondarySupply) ? Of(Control, recording, null, null) : null;
+
+    /// <summary>Leaves the network's supply out of a chart of the set point, unless it comes near enough to be the cause.</summary>
+    public static Chart WithoutNetworkSupply(Chart chart)
+    {
+        var (supply, setpoint) = (Find(Signal.PrimarySupply), Find(Signal.Setpoint));
+        var isFar = supply?.Y.Where(double.IsFinite).DefaultIfEmpty().Min() > setpoint?.Y.Max() + NearSupplyK;
+        return isFar ? chart with { Series = [.. chart.Series.Where(series => series != supply)] } : chart;
+
+        ChartSeries? Find(Signal signal) => chart.Series.FirstOrDefault(series => series.Name.Key == signal.Words().Key);
+    }
 
     /// <summary>What to watch while a test runs: the controlled temperature and the flow, each beside the stroke.</summary>
     public static IEnumerable<Chart> WhileTesting(Recording recording)
@@ -44,6 +73,13 @@ public static class SignalCharts
             {
                 SecondY = stroke.Count == 0 ? null : new(Labels.Stroke, "%"),
             });
+    }
+
+    private static Chart? Of(Group group, Recording recording, DateTimeOffset? from, DateTimeOffset? to)
+    {
+        var series = group.Signals.Where(recording.Has).Select(signal => Series(recording, signal)).ToList();
+        var time = ChartAxis.Time(recording.Start) with { Min = (from - recording.Start)?.TotalSeconds, Max = (to - recording.Start)?.TotalSeconds };
+        return series.Count == 0 ? null : new(group.Title, time, new(group.Axis, group.Signals[0].Unit()), series);
     }
 
     /// <summary>The line is broken where samples are missing. Thinning keeps each bucket's extremes, so that hunting stays visible.</summary>
@@ -70,7 +106,7 @@ public static class SignalCharts
 
             if (end < times.Length && IsGap(times, end, bucketS))
             {
-                x.Add(times[end]);
+                x.Add((times[end - 1] + times[end]) / 2);
                 y.Add(double.NaN);
             }
 
@@ -90,4 +126,6 @@ public static class SignalCharts
             .ToArray();
         return times[row] - times[row - 1] > Math.Max(bucketS, 4 * around[around.Length / 2]);
     }
+
+    private sealed record Group(Message Title, Message Axis, Signal[] Signals);
 }

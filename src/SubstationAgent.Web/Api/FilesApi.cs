@@ -98,9 +98,9 @@ internal sealed class FilesApi(SiteWatch watch) : SubstationGroup(watch)
 
     private Extract? OfPeriod(Call call)
     {
-        var now = Now;
+        var (from, to) = TimeWindow.Of(call, Substation.Site.TimeZone, Now);
         var circuit = Substation.Site.Circuit(call["circuit"]);
-        return Extract.OfPeriod(Substation.Store.History, circuit.Name, now - call.Period, now, call.Http.RequestAborted);
+        return Extract.OfPeriod(Substation.Store.History, circuit.Name, from, to, call.Http.RequestAborted);
     }
 
     private Extract? OfTest(string id) => Substation.Store.Tests.RecordingOf(id) is { } recording ? Extract.OfTest(null, recording) : null;

@@ -1,8 +1,7 @@
-using SubstationAgent.Diagnostics.Charts;
 using SubstationAgent.Diagnostics.Recordings;
-using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Field.Polling;
 using SubstationAgent.Field.Testing;
+using SubstationAgent.Service.Assessment;
 using SubstationAgent.Service.Monitoring;
 using SubstationAgent.Service.Substations;
 using SubstationAgent.Web.Api.Answers;
@@ -13,24 +12,22 @@ namespace SubstationAgent.Web.Api;
 /// <summary>What the service sees. Nothing here touches the bus or changes anything.</summary>
 internal sealed class SiteApi(SiteWatch watch) : SubstationGroup(watch)
 {
-    private const int MostTrendRows = 20_000;
-
     internal override void AddTo(Routes routes)
     {
         routes.Get("/api/overview", Overview);
         routes.Get("/api/findings", Findings);
-        routes.Get("/api/trend", Trend);
         routes.Get("/api/check", Check);
         routes.Get("/api/read", _ => ReadPass.Latest(Substation.Plant, Substation.Site.Field, Substation.Clock));
         routes.Get("/api/status", _ => new Extended(Watch.Health(), new StatusAdditions("up", Watch.Uplink.Health)));
     }
 
-    private static LiveCircuit Live(CircuitWatch circuit, Verdict verdict, SchematicPlant plant, Language language)
+    private static LiveCircuit Live(CircuitWatch circuit, CircuitAssessment assessed, SchematicPlant plant, Language language)
     {
         var look = circuit.Look();
         return new(
             circuit.Circuit.Design.Service,
-            verdict,
+            assessed.Verdict,
+            assessed.Recommendation,
             look.Values.ToDictionary(value => value.Key.Name(), value => value.Value),
             look.Missing.ToDictionary(missing => missing.Key.Name(), missing => missing.Value),
             circuit.Derive(look),
@@ -44,27 +41,17 @@ internal sealed class SiteApi(SiteWatch watch) : SubstationGroup(watch)
         var assessment = Watch.Assess();
         var plant = SchematicPlant.Of(site, Watch.Look);
         var circuits = Watch.Circuits.Zip(assessment.Circuits)
-            .ToDictionary(pair => pair.Second.Name, pair => Live(pair.First, pair.Second.Verdict, plant, call.Language));
+            .ToDictionary(pair => pair.Second.Name, pair => Live(pair.First, pair.Second, plant, call.Language));
         var test = Substation.Tests.Running is { } running ? TestStanding.Of(running) : null;
-        return new(Now, site.Id, site.Name, site.TimeZone.Id, assessment.Verdict, circuits, Shapes(call).Findings(assessment.Findings), test);
+        return new(
+            Now, site.Id, site.Name, site.TimeZone.Id, assessment.Verdict, assessment.Common, circuits,
+            Shapes(call).Findings(assessment.Findings), test, Schematic.Draw(plant).In(call.Language));
     }
 
     private ActiveFindings Findings(Call call) => new(
         Now,
         Shapes(call).Findings(Watch.Assess().Findings),
         Watch.Circuits.ToDictionary(circuit => circuit.Circuit.Name, circuit => circuit.Trend.Skipped));
-
-    private TrendCharts Trend(Call call)
-    {
-        var circuit = Substation.Site.Circuit(call["circuit"]);
-        var to = Now;
-        var from = to - call.Period;
-        var history = Substation.Store.History.Read(circuit.Name, from, to, MostTrendRows);
-        var start = history.Start ?? from;
-        var explaining = Watch.Circuits.Single(watched => watched.Circuit == circuit).Trend.Charts.Where(chart => !chart.IsPlain);
-        var signals = SignalCharts.Of(history, (from - start).TotalSeconds, (to - start).TotalSeconds);
-        return new(from, to, Shapes(call).Charts(signals), Shapes(call).Charts(explaining));
-    }
 
     private ReviewedDesign Check(Call call)
     {

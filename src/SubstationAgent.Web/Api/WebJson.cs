@@ -19,6 +19,7 @@ namespace SubstationAgent.Web.Api;
 [JsonSerializable(typeof(LoginState))]
 [JsonSerializable(typeof(PastTests))]
 [JsonSerializable(typeof(ProgressAdditions))]
+[JsonSerializable(typeof(Proofs))]
 [JsonSerializable(typeof(ReadPass))]
 [JsonSerializable(typeof(ResultAdditions))]
 [JsonSerializable(typeof(ReviewedDesign))]

@@ -31,13 +31,7 @@ internal sealed record SchematicPlant(CircuitSample? Meter, IReadOnlyList<Schema
 
     public SchematicPlant Only(string circuit) => this with { Circuits = [.. Circuits.Where(one => one.Design.Name == circuit)] };
 
-    private static SchematicCircuit Own(Site site, Circuit circuit, CircuitSample sample) =>
-        new(circuit.Design, Part(sample, signal => !IsTheMeters(site, circuit, signal)))
-        {
-            IsBehindMeter = circuit.IsBehindMeter || circuit.Context.MeterIsShared,
-        };
-
-    private static bool IsTheMeters(Site site, Circuit circuit, Signal signal)
+    public static bool IsTheMeters(Site site, Circuit circuit, Signal signal)
     {
         if (circuit.Context.MeterIsShared && signal is Signal.PrimaryFlow or Signal.Power)
         {
@@ -54,6 +48,12 @@ internal sealed record SchematicPlant(CircuitSample? Meter, IReadOnlyList<Schema
         var source = circuit.Signals.ContainsKey(signal) ? signal : counter;
         return circuit.Signals.TryGetValue(source, out var point) && meter.Signals.GetValueOrDefault(source) == point;
     }
+
+    private static SchematicCircuit Own(Site site, Circuit circuit, CircuitSample sample) =>
+        new(circuit.Design, Part(sample, signal => !IsTheMeters(site, circuit, signal)))
+        {
+            IsBehindMeter = circuit.IsBehindMeter || circuit.Context.MeterIsShared,
+        };
 
     private static CircuitSample Part(CircuitSample sample, Func<Signal, bool> isWanted) =>
         new(sample.Values.Where(value => isWanted(value.Key)).ToDictionary(), sample.Missing.Where(why => isWanted(why.Key)).ToDictionary());

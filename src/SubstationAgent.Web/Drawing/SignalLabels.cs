@@ -3,7 +3,7 @@ using SubstationAgent.Diagnostics.Recordings;
 
 namespace SubstationAgent.Web.Drawing;
 
-/// <summary>A sentence calls a signal by its name in the site file; a legend uses plain words.</summary>
+/// <summary>A legend calls a signal by a shorter name than a sentence does.</summary>
 internal static class SignalLabels
 {
     private static readonly Dictionary<string, Message> ByName = Signals.All.ToDictionary(signal => Identity.Of(signal.Words()), Of);
@@ -26,6 +26,7 @@ internal static class SignalLabels
         Signal.Position => Messages.SignalLabels.Position,
         Signal.ValveDp => Messages.SignalLabels.ValveDp,
         Signal.AvailableDp => Messages.SignalLabels.AvailableDp,
+        Signal.Storage => Messages.SignalLabels.Storage,
         _ => signal.Words(),
     };
 }

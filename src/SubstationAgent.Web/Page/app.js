@@ -1,7 +1,9 @@
 import { get, post } from './api.js';
 import { fill, h, notice } from './dom.js';
 import { moment, useZone } from './format.js';
-import { say, sayChoice } from './say.js';
+import { languageSwitch } from './language.js';
+import { say } from './say.js';
+import { more, tabLinks } from './tabs.js';
 import analyse from './analyse.js';
 import design from './design.js';
 import devices from './devices.js';
@@ -14,8 +16,7 @@ import tests from './tests.js';
 import trends from './trends.js';
 
 // A view draws itself into its element. It may return a function, which is called with each fresh overview.
-const tabs = { overview, findings, trends, design, tests, devices, analyse };
-const views = { ...tabs, test, report };
+const views = { overview, findings, trends, tests, test, more, design, devices, analyse, report };
 const byId = id => document.getElementById(id);
 let site;
 let follow;
@@ -25,10 +26,9 @@ async function navigate() {
   const name = Object.hasOwn(views, wanted) ? wanted : 'overview';
   const root = h('div', null, h('p.muted', null, say('PageFrame.Loading')));
   follow = null;
-  const currentTab = name === 'test' ? 'tests' : name;
-  const link = tab => h('a', { href: `#/${tab}`, 'aria-current': tab === currentTab && 'page' }, sayChoice('PageTabs', tab));
-  fill(byId('tabs'), Object.keys(tabs).map(link));
+  fill(byId('tabs'), tabLinks(name === 'test' ? 'tests' : name));
   fill(byId('view'), root);
+  scrollTo(0, 0);
   try {
     const update = await views[name](root, site, ...rest.map(decodeURIComponent));
     if (root.isConnected) follow = update;
@@ -73,6 +73,11 @@ async function poll() {
   setTimeout(poll, 1000);
 }
 
+// Whatever else sticks to the foot of a phone's screen must stand above the tabs and Stop.
+const pinned = document.querySelector('.pinned');
+new ResizeObserver(() => document.body.style.setProperty('--pinned', `${pinned.offsetHeight}px`)).observe(pinned);
+
+byId('report').before(languageSwitch());
 byId('stop').addEventListener('click', () => post('abort').catch(error => alert(say('PageFrame.NotStopped', { reason: error.message }))));
 addEventListener('hashchange', () => site && navigate());
 

@@ -31,7 +31,7 @@ export const table = (headers, rows, kind) => h('div.scroll', null, h('table', {
 
 export const notice = (level, text) => h(`div.notice.${level}`, { role: 'alert' }, text);
 
+export const fold = (title, ...content) => h('details', null, h('summary', null, title), content);
+
 export const folded = (title, items) => items.length > 0
-  && h('details', null,
-    h('summary', null, say('PageFrame.Folded', { title, items: items.length })),
-    h('ul.small', null, items.map(item => h('li', null, item))));
+  && fold(say('PageFrame.Folded', { title, items: items.length }), h('ul.small', null, items.map(item => h('li', null, item))));

@@ -1,94 +1,129 @@
 import { chartWidth, get } from './api.js';
-import { fill, h, svg, table } from './dom.js';
+import { fill, fold, h, svg, table } from './dom.js';
 import { figure } from './format.js';
-import { advice, badge, chart } from './results.js';
+import { timePlot } from './plot.js';
+import { badge, chart, recommendation } from './results.js';
 import { say, sayChoice } from './say.js';
 
-const link = found => h('li', null, badge(found.severity), h('a', { href: `#/findings/${encodeURIComponent(found.id)}` }, found.headline));
+const worstFirst = ['critical', 'warning', 'unknown', 'ok'];
 
-const ofTheSite = found => [h('ul.links', null, link(found)), found.severity !== 'info' && [h('p', null, found.message), advice(found)]];
+// Charts cost the box more than figures do.
+const chartRefreshMs = 60000;
 
-const unsettled = checks => checks.map(check => h('p.small', null, h('strong', null, say('ReportFront.NotKnownYet')), ' ', check.reason));
+const evidence = id => `#/findings/${encodeURIComponent(id)}`;
+const link = found => h('li', null, badge(found.severity), h('a', { href: evidence(found.id) }, found.headline));
+const isTrouble = found => found.severity !== 'info' && !found.supports;
 
-function derived(values) {
-  const shown = value => value.value == null ? h('span.muted', null, value.reason) : `${figure(value.value)} ${value.unit}`;
-  const designed = value => value.design == null ? null : `${figure(value.design)} ${value.unit}`;
-  const headers = ['', say('PageOverview.Now'), say('PageOverview.Design')];
-  return values.length > 0 && table(headers, values.map(value => [value.label, shown(value), designed(value)]));
+const label = (name, { service }) =>
+  service ? say('PageOverview.Circuit', { circuit: name, service: sayChoice('PageServices', service) }) : name;
+
+const head = (level, place, text) =>
+  h(`header.verdict.${level}`, null, h('div', null, place && h('p.place', null, place), h('h1', null, text)));
+
+const unsettled = checks => checks.length > 0 && h('ul.small', null, checks.map(check => h('li', null, check.reason)));
+
+const openPoints = checks => checks.length > 0
+  && fold(say('PageFrame.Folded', { title: say('PageOverview.NotKnownYet'), items: checks.length }), unsettled(checks));
+
+/** A circuit that has a fault, or the substation as a whole, which has no name. */
+function troubled({ name, place, verdict, given }, findings, proof) {
+  const others = findings.filter(found => found.circuit === name && found.id !== verdict.finding && isTrouble(found));
+  return h('section.card.answer', null,
+    head(verdict.level, place, verdict.text),
+    recommendation(given, proof),
+    openPoints(verdict.unsettled),
+    others.length > 0 && [h('p.eyebrow', null, say('PageResults.AlsoFound')), h('ul.links', null, others.map(link))],
+    h('div.controls', null,
+      h('a.button', { href: evidence(verdict.finding) }, say('PageOverview.SeeEvidence')),
+      name != null && h('a.button', { href: `#/trends/${encodeURIComponent(name)}` }, say('PageOverview.SeeTrend'))));
 }
 
-function judgement(name, circuit, findings) {
-  const main = findings.find(found => found.id === circuit.verdict.finding);
-  const others = findings.filter(found => found.circuit === name && found !== main && found.severity !== 'info' && !found.supports);
-  return [
-    h('div.heading', null,
-      h('h2', null, name),
-      h('span.muted', null, circuit.service && sayChoice('PageServices', circuit.service)),
-      badge(circuit.verdict.level)),
-    h('p.lead', null, circuit.verdict.text),
-    main && [
-      h('p', null, main.message, ' ', h('a', { href: `#/findings/${encodeURIComponent(main.id)}` }, say('PageOverview.SeeEvidence'))),
-      advice(main),
-    ],
-    h('ul.links', null, others.map(link)),
-    unsettled(circuit.verdict.unsettled.slice(main ? 0 : 1)),
-  ];
+const quiet = ({ place, verdict, given }, proof, open) => h('details.card.quiet', { open },
+  h('summary', null, h('strong', null, place), badge(verdict.level)),
+  h('p', null, verdict.text),
+  unsettled(verdict.unsettled.slice(1)),
+  recommendation(given, proof));
+
+/** The circuits, and the whole substation if it has a fault of its own, with the worst first. The agent has ranked the findings. */
+function ranked(site) {
+  const entries = Object.entries(site.circuits)
+    .map(([name, circuit]) => ({ name, place: label(name, circuit), verdict: circuit.verdict, given: circuit.recommendation }));
+  const common = site.findings.find(found => found.id === site.recommendation?.findings[0]);
+  if (common) {
+    const verdict = { level: common.severity, text: common.headline, finding: common.id, unsettled: [] };
+    entries.push({ name: null, place: say('PageResults.WholeSite'), verdict, given: site.recommendation });
+  }
+  const level = ({ verdict }) => worstFirst.indexOf(verdict.level);
+  const rank = ({ verdict }) => site.findings.findIndex(found => found.id === verdict.finding);
+  return entries.sort((one, other) => level(one) - level(other) || rank(one) - rank(other));
 }
 
-function count(findings) {
-  const main = findings.filter(found => !found.supports);
-  const counts = ['critical', 'warning', 'info'].map(severity => [severity, main.filter(found => found.severity === severity).length]);
-  return counts.filter(([, many]) => many > 0).map(([severity, many]) => sayChoice('PageCounts', severity, { findings: many })).join(', ');
+// A valve that is shut has no Kv to compare, and the design's beside it would look like a fault.
+function derived(site) {
+  const amount = (value, unit) => value == null ? null : `${figure(value)} ${unit}`;
+  return Object.entries(site.circuits).map(([name, circuit]) => {
+    const known = circuit.derived.filter(one => one.value > 0);
+    return known.length > 0 && [
+      table(
+        [name, say('PageOverview.Now'), say('PageOverview.AtFullLoad')],
+        known.map(one => [one.label, amount(one.value, one.unit), amount(one.design, one.unit)]),
+        'figures'),
+      known.map(one => one.assumption && h('p.muted.small', null, one.assumption)),
+    ];
+  }).filter(Boolean);
 }
 
-// Links are redrawn only when they change, so that a tap never lands on one that has just gone.
-function redraw(element, state, draw) {
+// A card is redrawn only when it changes, and keeps what was unfolded, so that nothing moves from under a finger.
+function redraw(slot, state, draw) {
   const key = JSON.stringify(state);
-  if (element.drawnFor !== key) fill(element, draw());
-  element.drawnFor = key;
+  if (slot.drawnFor === key) return slot;
+  const unfolded = new Set([...slot.querySelectorAll('details[open] > summary')].map(summary => summary.textContent));
+  fill(slot, draw()).drawnFor = key;
+  slot.querySelectorAll('summary').forEach(summary => summary.parentElement.open ||= unfolded.has(summary.textContent));
+  return slot;
 }
 
-// Two findings can rest on the same chart.
-function withoutRepeats(figures) {
-  const subjects = figures.map(one => one.querySelector('svg').dataset.chart);
-  return figures.filter((_, index) => subjects.indexOf(subjects[index]) === index);
-}
+export default function overview(root, first, wanted) {
+  const [banner, answers, notes, schematic, figures] = [h('div'), h('div'), h('div'), h('div.schematic'), h('div')];
+  const worked = fold(say('PageOverview.WorkedOut'), figures);
+  const slots = new Map();
+  let [latest, proofs, provenFor] = [first, new Map(), null];
 
-// Charts cost the box more than figures do, so they are fetched when a verdict changes and otherwise once a minute.
-function proofs(cards) {
-  let drawnFor;
-  return async site => {
-    const main = cards.map(({ name }) => site.circuits[name].verdict.finding);
-    const key = JSON.stringify([main, Math.floor(Date.now() / 60000)]);
-    if (key === drawnFor) return;
-    drawnFor = key;
-    const { findings } = main.some(Boolean) ? await get('findings', { width: chartWidth() }) : { findings: [] };
-    for (const { name, proof } of cards) {
-      const all = findings.filter(found => found.circuit === name && found.severity !== 'info' && found.chart).map(found => chart(found.chart));
-      fill(proof, h('div.columns', null, withoutRepeats(all).slice(0, 2)));
-    }
+  const answer = (site, entry, index) => {
+    const [{ name, verdict }, proof] = [entry, proofs.get(entry.name)];
+    if (!slots.has(name)) slots.set(name, h('div', { 'data-answer': name }));
+    const figured = () => proof && (proof.plot ? timePlot(proof.plot) : chart(proof.chart));
+    return redraw(slots.get(name), [entry, site.findings.map(found => [found.id, found.severity]), proof], () => verdict.finding
+      ? troubled(entry, site.findings, figured())
+      : quiet(entry, figured(), verdict.level === 'unknown' && index === 0));
   };
-}
-
-export default function overview(root, first) {
-  const top = h('div');
-  const cards = Object.keys(first.circuits).map(name => ({ name, text: h('div'), live: h('div.live'), proof: h('div') }));
-  fill(root, top, cards.map(card => h('section.card.circuit', null, h('div.columns', null, card.text, card.live), card.proof)));
-  const prove = proofs(cards);
+  const draw = site => {
+    const entries = ranked(site);
+    const { level, text, unsettled: checks, finding } = site.verdict;
+    redraw(banner, [site.verdict], () => !finding && [head(level, null, text), entries.length === 0 && unsettled(checks)]);
+    const cards = entries.map((entry, index) => answer(site, entry, index));
+    if (cards.length !== answers.children.length || cards.some((card, index) => card !== answers.children[index])) fill(answers, cards);
+    const minor = site.findings.filter(found => found.circuit == null && found.severity === 'info');
+    redraw(notes, minor.map(found => found.id), () => minor.length > 0 && h('ul.card.links', null, minor.map(link)));
+    fill(schematic, svg(site.schematic));
+    worked.hidden = fill(figures, derived(site)).children.length === 0;
+  };
   const update = site => {
-    const general = site.findings.filter(found => found.circuit == null);
-    redraw(top, [site.verdict, count(site.findings), general], () => [
-      h(`div.verdict.${site.verdict.level}`, null, h('div', null, h('h1', null, site.verdict.text), h('p', null, count(site.findings)))),
-      cards.length === 0 && unsettled(site.verdict.unsettled),
-      general.length > 0 && h('section.card', null, general.map(ofTheSite)),
-    ]);
-    for (const { name, text, live } of cards) {
-      const circuit = site.circuits[name];
-      redraw(text, [circuit.verdict, site.findings], () => judgement(name, circuit, site.findings));
-      fill(live, h('div.schematic', null, svg(circuit.schematic)), derived(circuit.derived));
-    }
-    prove(site).catch(() => {});
+    draw(latest = site);
+    const key = JSON.stringify([Object.values(site.circuits).map(one => one.recommendation?.findings), Math.floor(Date.now() / chartRefreshMs)]);
+    if (key === provenFor) return;
+    provenFor = key;
+    get('proofs', { width: chartWidth() }).then(
+      fresh => {
+        proofs = new Map(Object.entries(fresh.circuits));
+        draw(latest);
+      },
+      () => provenFor = null);
   };
+  fill(root, h('div.overview', null,
+    h('div', null, banner, answers, notes),
+    h('section.card.live', null, h('h2', null, say('PageOverview.Plant')), schematic, worked)));
   update(first);
+  slots.get(wanted)?.scrollIntoView();
   return update;
 }

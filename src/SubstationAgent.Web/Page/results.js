@@ -1,4 +1,4 @@
-import { folded, h, svg, table } from './dom.js';
+import { fold, folded, h, svg, table } from './dom.js';
 import { moment } from './format.js';
 import { say, sayChoice } from './say.js';
 
@@ -9,47 +9,89 @@ export const chart = ({ title, caption, svg: source }) =>
 
 export const charts = all => h('div.columns', null, all.map(chart));
 
-export const advice = found => h('p.advice', null,
-  h('strong', null, say('ReportFindings.WhatToDo')), ' ', found.advice,
-  found.confidence && h('span.muted', null, ' ', sayChoice('ReportConfidence', found.confidence)));
+const doubt = confidence => confidence === 'low' && h('p.notice.unknown', null, say('PageResults.Unsure'));
+
+const eyebrow = confidence => h('p.eyebrow', null,
+  say('PageResults.WhatToDo'), confidence && h('span', null, sayChoice('PageConfidence', confidence)));
+
+export const advice = found => h('div.advice', null, eyebrow(found.confidence), h('p', null, found.advice), doubt(found.confidence));
+
+/** The one thing to do on a circuit, with the chart that shows why. With nothing to do there is only the chart. */
+export function recommendation(given, proof) {
+  if (!given) return proof;
+  const headers = ['', say('PageResults.Before'), say('PageResults.After')];
+  return [
+    eyebrow(given.confidence),
+    h('p.action', null, given.action),
+    doubt(given.confidence),
+    h('p.why', null, given.why),
+    proof,
+    given.changes.length > 0
+      && fold(say('PageResults.Changes'), table(headers, given.changes.map(row => [row.label, row.before, row.after]), 'figures')),
+  ];
+}
+
+// The circuit's recommendation weighs all its findings, so it stands in the place of each one's own advice.
+function remedy(found, circuits) {
+  const given = circuits[found.circuit]?.recommendation;
+  if (!given?.findings.includes(found.id)) return [advice(found), h('p', null, found.message)];
+  return [
+    h('a.advice', { href: `#/overview/${encodeURIComponent(found.circuit)}` },
+      h('p.eyebrow', null, say('PageResults.WhatToDoOn', { circuit: found.circuit })),
+      h('p', null, given.action)),
+    h('p', null, found.message),
+    found.advice !== given.action && fold(say('PageResults.OwnAdvice'), h('p', null, found.advice)),
+  ];
+}
 
 function ground(found) {
-  if (found.case) return say('ReportFindings.DesignCase', { caseName: found.case });
+  if (found.case) return say('PageResults.DesignCase', { caseName: found.case });
   return found.since && say('PageResults.Since', { time: moment(found.since) });
 }
 
-const alsoFound = other => h('p.small', null,
-  h('strong', null, say('ReportFindings.AlsoFound', { ground: ground(other) || say('PageResults.Measured') })), ' ', other.message);
+const alsoFound = other => [ground(other) && h('strong', null, ground(other), h('br')), other.message];
 
-function card(found, supporting) {
-  const place = [found.circuit ?? say('ReportFindings.WholeSite'), ground(found), found.code];
+function card(found, supporting, circuits) {
+  const place = [found.circuit ?? say('PageResults.WholeSite'), ground(found), found.confidence === 'low' && say('PageConfidence.Low')];
   const text = h('div', null,
     h('div.heading', null, badge(found.severity), h('h2', null, found.headline)),
     h('p.muted.small', null, place.filter(Boolean).join(' · ')),
-    h('p', null, found.message),
-    advice(found),
-    supporting.map(alsoFound));
+    remedy(found, circuits),
+    folded(say('PageResults.AlsoFound'), supporting.map(alsoFound)));
   return h('article.card.finding', { 'data-id': found.id }, found.chart ? h('div.columns', null, text, chart(found.chart)) : text);
 }
 
-export const cards = findings => findings
+/** `circuits` are the overview's, where the findings are this site's own. */
+export const cards = (findings, circuits = {}) => findings
   .filter(found => !found.supports)
-  .map(found => card(found, findings.filter(other => other.supports === found.id)));
+  .map(found => card(found, findings.filter(other => other.supports === found.id), circuits));
 
-export const notChecked = (title, skipped) => folded(title, skipped.map(({ code, reason }) => say('PageResults.Skipped', { code, reason })));
+export const notChecked = (title, skipped) => folded(title, [...new Set(skipped.map(check => check.reason))]);
 
-/** What a test or an analysed file shows. */
-export function evaluation(result) {
+const isEstimate = result => [result?.value, result?.low, result?.high].some(bound => bound != null);
+
+// Only a test that ran to its end and measured something can say that it found nothing.
+function withoutFindings(result) {
+  if (result.status !== 'completed') return null;
+  const [level, text] = Object.values(result.results).some(isEstimate)
+    ? ['info', say('PageResults.NoneFound')]
+    : ['unknown', say('PageResults.NothingMeasured')];
+  return h(`div.verdict.${level}`, null, h('h2', null, text));
+}
+
+/** What a test or an analysed file shows: its conclusion, then its charts, then its figures. */
+export function evaluation(result, circuits) {
   const columns = result.summary.some(row => row.design != null) ? 3 : 2;
+  const details = [
+    result.charts.length > 0 && charts(result.charts),
+    result.summary.length > 0 && fold(say('PageResults.Measurements'), table(
+      ['', say('PageResults.MeasuredColumn'), say('PageResults.DesignColumn')].slice(0, columns),
+      result.summary.map(row => [row.label, row.measured, row.design].slice(0, columns)))),
+    folded(say('PageResults.Assumed'), result.assumptions),
+    notChecked(say('PageResults.NotChecked'), result.skipped),
+  ];
   return [
-    h('section.card', null,
-      result.summary.length > 0 && table(
-        ['', say('PageResults.MeasuredColumn'), say('PageResults.DesignColumn')].slice(0, columns),
-        result.summary.map(row => [row.label, row.measured, row.design].slice(0, columns))),
-      result.findings.length === 0 && h('p', null, say('PageResults.NoneFound')),
-      folded(say('PageResults.Assumed'), result.assumptions),
-      notChecked(say('PageResults.NotChecked'), result.skipped)),
-    cards(result.findings),
-    result.charts.length > 0 && h('section.card', null, charts(result.charts)),
+    result.findings.length > 0 ? cards(result.findings, circuits) : withoutFindings(result),
+    details.some(Boolean) && h('section.card', null, details),
   ];
 }

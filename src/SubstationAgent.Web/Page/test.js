@@ -1,5 +1,5 @@
 import { chartWidth, get } from './api.js';
-import { fill, h, notice, table } from './dom.js';
+import { fill, fold, h, notice, table } from './dom.js';
 import { moment } from './format.js';
 import { badge, charts, evaluation } from './results.js';
 import { say, sayChoice } from './say.js';
@@ -13,27 +13,30 @@ export const status = test => badge(level(test), sayChoice('PageTestStates', tes
 
 export const title = ({ kind, circuit }) => sayChoice('PageTestTitles', kind, { circuit });
 
-function single(result) {
+const handedBack = ({ kind }) => kind === 'setpoint' ? say('PageTest.PutBack') : say('PageTest.HandedBack');
+
+// A test by hand says itself, in a finding, what is left to do at the controller.
+const needsRelease = result => result.handed_back === false && !result.findings.some(found => found.code === 'left-in-manual');
+
+function single(result, circuits) {
+  const hasRun = result.status !== 'refused';
   return [
-    h('section.card', null,
-      h('div.heading', null, h('h1', null, title(result)), status(result), h('span.muted', null, moment(result.started))),
-      result.reason && h('p', null, result.reason),
-      result.handed_back === false && notice('critical', say('PageTest.NotHandedBack')),
-      result.handed_back && h('p', null, say('PageTest.HandedBack')),
-      result.status !== 'refused'
-        && h('a.button', { href: `api/export?${new URLSearchParams({ test: result.id })}`, download: true }, say('PageFrame.DownloadCsv'))),
-    result.status !== 'refused' && evaluation(result),
+    h('div.heading', null, h('h1', null, title(result)), status(result), h('span.muted', null, moment(result.started))),
+    needsRelease(result) && notice('critical', say('PageTest.NotHandedBack')),
+    result.reason && h(`div.verdict.${level(result)}`, null, h('h2', null, result.reason)),
+    result.handed_back && h('p.muted', null, handedBack(result)),
+    hasRun && evaluation(result, circuits),
+    hasRun && h('a.button', { href: `api/export?${new URLSearchParams({ test: result.id })}`, download: true }, say('PageFrame.DownloadCsv')),
   ];
 }
 
 const pair = ({ tests: [first, second], rows, charts: overlaid }) => h('section.card', null,
   h('h1', null, say('PageTest.Compared')),
-  table([
-    '',
-    say('PageTest.First', { test: title(first), time: moment(first.started) }),
-    say('PageTest.Second', { test: title(second), time: moment(second.started) }),
-  ], rows),
-  charts(overlaid));
+  h('p.muted', null,
+    say('PageTest.First', { test: title(first), time: moment(first.started) }), h('br'),
+    say('PageTest.Second', { test: title(second), time: moment(second.started) })),
+  charts(overlaid),
+  fold(say('PageResults.Measurements'), table(['', 'A', 'B'], rows)));
 
 const live = running => h('section.card.live', null,
   h('div.heading', null, h('h1', null, title(running)), badge('info', sayChoice('PageTestStates', running.status))),
@@ -43,15 +46,15 @@ const live = running => h('section.card.live', null,
 export default async function test(root, site, id, otherId) {
   const body = h('div');
   let [isRunning, isDrawing] = [false, false];
-  const draw = async () => {
+  const draw = async fresh => {
     isDrawing = true;
     const [path, which] = otherId ? ['compare', { a: id, b: otherId }] : ['test', { id }];
     const answer = await get(path, { ...which, width: chartWidth() }).finally(() => isDrawing = false);
     isRunning = answer.status === 'running';
     const one = isRunning ? live : single;
-    fill(body, otherId ? pair(answer) : one(answer));
+    fill(body, otherId ? pair(answer) : one(answer, fresh.circuits));
   };
-  await draw();
-  fill(root, h('p', null, h('a', { href: '#/tests' }, say('PageTest.AllTests'))), body);
-  return () => isRunning && !isDrawing && draw();
+  await draw(site);
+  fill(root, h('a.back', { href: '#/tests' }, say('PageTest.AllTests')), body);
+  return fresh => isRunning && !isDrawing && draw(fresh);
 }

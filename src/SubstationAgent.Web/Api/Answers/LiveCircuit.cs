@@ -8,5 +8,6 @@ namespace SubstationAgent.Web.Api.Answers;
 
 /// <summary>A circuit now. A signal is among the values, or its quality says why not.</summary>
 internal sealed record LiveCircuit(
-    CircuitService? Service, Verdict Verdict, IReadOnlyDictionary<string, double> Values, IReadOnlyDictionary<string, Quality> Quality,
+    CircuitService? Service, Verdict Verdict, Recommendation? Recommendation,
+    IReadOnlyDictionary<string, double> Values, IReadOnlyDictionary<string, Quality> Quality,
     IReadOnlyList<DerivedValue> Derived, string Schematic, IReadOnlyList<TestOffer> Tests);
