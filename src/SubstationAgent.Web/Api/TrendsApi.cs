@@ -36,7 +36,7 @@ internal sealed class TrendsApi(SiteWatch watch) : SubstationGroup(watch)
             .Where(test => Stored.Disturbs(site, test.Circuit, circuit));
         return new(
             window.From, window.To, Shapes(call).Charts(signals), Shapes(call).Charts(explaining),
-            [.. signals.Select(Plot.Of).OfType<Plot>()], [.. tests.Select(TestMark.Of)]);
+            [.. signals.Select(chart => Plot.Of(chart, circuit.Design.Service)).OfType<Plot>()], [.. tests.Select(TestMark.Of)]);
     }
 
     // A circuit's history holds what it borrows from a shared meter, which would pass for its own.
@@ -65,12 +65,13 @@ internal sealed class TrendsApi(SiteWatch watch) : SubstationGroup(watch)
     private Proofs Proofs(Call call)
     {
         var assessment = Watch.Assess();
-        return new(assessment.Circuits.ToDictionary(circuit => circuit.Name, circuit => Shown(Plainest(circuit, assessment.Findings))));
+        return new(assessment.Circuits.ToDictionary(
+            circuit => circuit.Name, circuit => Shown(circuit.Circuit, Plainest(circuit, assessment.Findings))));
 
-        Proof? Shown(Chart? chart) => chart switch
+        Proof? Shown(Circuit circuit, Chart? chart) => chart switch
         {
             null => null,
-            _ when Plot.Of(chart) is { } plot => new(plot, null),
+            _ when Plot.Of(chart, circuit.Design.Service) is { } plot => new(plot, null),
             _ => new(null, Shapes(call).Charts([chart]) is [var drawn] ? drawn : null),
         };
     }

@@ -1,3 +1,4 @@
+using SubstationAgent.Design.Circuits;
 using SubstationAgent.Diagnostics.Charts;
 using SubstationAgent.Diagnostics.Recordings;
 
@@ -10,6 +11,15 @@ internal static class SignalLabels
 
     /// <summary>A series that is not a signal keeps its name.</summary>
     public static Message Of(ChartSeries series) => ByName.GetValueOrDefault(Identity.Of(series.Name), series.Name);
+
+    /// <summary>Hot water has names of its own for the building's side.</summary>
+    public static Message Of(ChartSeries series, CircuitService? service) => Of(series) switch
+    {
+        var label when service != CircuitService.HotWater => label,
+        var label when label == Messages.SignalLabels.SecondarySupply => Messages.SignalLabels.HotWater,
+        var label when label == Messages.SignalLabels.SecondaryReturn => Messages.SignalLabels.Circulation,
+        var label => label,
+    };
 
     private static Message Of(Signal signal) => signal switch
     {

@@ -92,7 +92,7 @@ export default function overview(root, first, wanted) {
   const answer = (site, entry, index) => {
     const [{ name, verdict }, proof] = [entry, proofs.get(entry.name)];
     if (!slots.has(name)) slots.set(name, h('div', { 'data-answer': name }));
-    const figured = () => proof && (proof.plot ? timePlot(proof.plot) : chart(proof.chart));
+    const figured = () => proof && (proof.plot ? timePlot(proof.plot, { hint: say('PagePlot.Touch') }) : chart(proof.chart));
     return redraw(slots.get(name), [entry, site.findings.map(found => [found.id, found.severity]), proof], () => verdict.finding
       ? troubled(entry, site.findings, figured())
       : quiet(entry, figured(), verdict.level === 'unknown' && index === 0));

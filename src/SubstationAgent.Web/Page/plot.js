@@ -37,7 +37,7 @@ function nearest(times, values, row) {
 }
 
 /** The legend, which also tells the values under the finger. It is above the chart, where the hand does not hide it. */
-function readout(plot) {
+function readout(plot, hint) {
   const time = h('span.time');
   const values = plot.series.map(() => h('b'));
   const key = (series, index) => h('span', null,
@@ -45,11 +45,9 @@ function readout(plot) {
     series.on_right ? say('PagePlot.OnRight', { series: series.name }) : series.name, ' ', values[index]);
   const show = chart => {
     const row = chart?.cursor.idx;
-    time.textContent = row == null ? say('PagePlot.Touch') : moment(chart.data[0][row] * 1000, 'medium');
+    time.textContent = row == null ? hint : moment(chart.data[0][row] * 1000, 'medium');
     for (const [index, { unit }] of plot.series.entries()) {
-      const value = row == null ? null : nearest(chart.data[0], chart.data[index + 1], row);
-      values[index].textContent = value == null ? `– ${unit}` : `${figure(value)} ${unit}`;
-      if (row == null) values[index].textContent = unit;
+      values[index].textContent = row == null ? unit : `${figure(nearest(chart.data[0], chart.data[index + 1], row))} ${unit}`;
     }
   };
   show();
@@ -129,9 +127,10 @@ function options(plot, zoom, hooks) {
 /**
  * Signals over time, with their values under the finger. Times are in seconds since 1970.
  * `zoom(from, to)` is called after a pinch or a drag. `marks` are shaded periods, `{ from, to, flag }`.
+ * `hint` stands where the time under the finger will.
  */
-export function timePlot(plot, { zoom, marks = [] } = {}) {
-  const legend = readout(plot);
+export function timePlot(plot, { zoom, marks = [], hint = '' }) {
+  const legend = readout(plot, hint);
   const box = h('div.plot');
   const bands = marks.map(mark => ({ ...mark, element: h('div.band', null, mark.flag) }));
   const hooks = { setCursor: [legend.show], draw: [drawn => place(drawn, bands)], setSelect: [drawn => selected(drawn, zoom)] };

@@ -66,7 +66,11 @@ export const cards = (findings, circuits = {}) => findings
   .filter(found => !found.supports)
   .map(found => card(found, findings.filter(other => other.supports === found.id), circuits));
 
-export const notChecked = (title, skipped) => folded(title, [...new Set(skipped.map(check => check.reason))]);
+export function notChecked(title, skipped) {
+  const topics = reason => [...new Set(skipped.filter(check => check.reason === reason).map(check => check.topic))];
+  const reasons = [...new Set(skipped.map(check => check.reason))];
+  return folded(title, reasons.map(reason => [h('strong.topics', null, topics(reason).join(', ')), reason]));
+}
 
 const isEstimate = result => [result?.value, result?.low, result?.high].some(bound => bound != null);
 

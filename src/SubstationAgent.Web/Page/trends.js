@@ -59,15 +59,16 @@ export default async function trends(root, site, wanted) {
 
   // A view is a period that ends now, or two times. The last is shown, and the others are the way back.
   let views = [{ period: '1h' }];
-  let circuit = names.includes(wanted) ? wanted : names[0];
+  let circuit = [wanted, site.findings.find(found => found.id === site.verdict.finding)?.circuit, names[0]].find(name => names.includes(name));
+  let now = seconds(site.time);
   let [shown, askedAt, touchedAt] = [null, 0, -Infinity];
   const [choices, plots, more] = [h('div'), h('div.columns.cards'), h('div')];
   const download = h('a.button', { download: true }, say('PageFrame.DownloadCsv'));
   const go = next => draw(views = next);
   const zoom = (from, to) => {
-    const half = Math.min(Math.max(to - from, shortestS), longestS) / 2;
-    const [start, end] = [-half, half].map(offset => new Date(((from + to) / 2 + offset) * 1000).toISOString());
-    return go([...views, { from: start, to: end }]);
+    const span = Math.min(Math.max(to - from, shortestS), longestS);
+    const end = Math.min((from + to + span) / 2, now);
+    return go([...views, { from: new Date((end - span) * 1000).toISOString(), to: new Date(end * 1000).toISOString() }]);
   };
   const step = (label, fromShare, toShare) => h('button.button', {
     onclick: () => shown && zoom(...[fromShare, toShare].map(share => shown.from + share * (shown.to - shown.from))),
@@ -76,7 +77,8 @@ export default async function trends(root, site, wanted) {
   const picker = dates(view => go([...views, view]));
 
   const card = (plot, index, tests) => h('div.card', null,
-    timePlot(plot, { zoom, marks: tests.map(test => mark(test, index === 0)) }), index === 0 && testList(tests));
+    timePlot(plot, { zoom, marks: tests.map(test => mark(test, index === 0)), hint: index === 0 ? say('PageTrends.Hint') : '' }),
+    index === 0 && testList(tests));
   const present = answer => {
     shown = { from: seconds(answer.from), to: seconds(answer.to) };
     picker.set(answer);
@@ -111,5 +113,8 @@ export default async function trends(root, site, wanted) {
 
   // The last hours follow the plant, but never from under a finger or an open form.
   const isLive = () => /(min|h)$/.test(views.at(-1).period ?? '') && !picker.element.open && !plots.querySelector('details[open]');
-  return () => isLive() && performance.now() - Math.max(askedAt, touchedAt) > refreshMs && draw();
+  return fresh => {
+    now = seconds(fresh.time);
+    return isLive() && performance.now() - Math.max(askedAt, touchedAt) > refreshMs && draw();
+  };
 }

@@ -7,6 +7,7 @@ namespace SubstationAgent.Tests.Page;
 internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage page) : IAsyncDisposable
 {
     private const float PatienceMs = 90_000;
+    private const int WidestPhone = 500;
 
     public IPage Page => page;
 
@@ -16,7 +17,7 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage p
     {
         var playwright = await Playwright.CreateAsync();
         var chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = "/usr/bin/chromium" });
-        var context = await chromium.NewContextAsync(new() { ViewportSize = new() { Width = width, Height = 800 } });
+        var context = await chromium.NewContextAsync(new() { ViewportSize = new() { Width = width, Height = 800 }, HasTouch = width <= WidestPhone });
         var browser = new Browser(playwright, chromium, await context.NewPageAsync());
         context.SetDefaultTimeout(PatienceMs);
         Assertions.SetDefaultExpectTimeout(PatienceMs);
@@ -28,7 +29,20 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage p
         return browser;
     }
 
-    public Task Tab(string name) => page.Locator("#tabs").GetByText(name).ClickAsync();
+    /// <summary>On a phone, a tab that is seldom used takes two taps.</summary>
+    public async Task Tab(string name)
+    {
+        var tabs = page.Locator("#tabs");
+        await tabs.GetByText("Overview").WaitForAsync();
+        if (await tabs.GetByText(name).IsVisibleAsync())
+        {
+            await tabs.GetByText(name).ClickAsync();
+            return;
+        }
+
+        await tabs.GetByText("More").ClickAsync();
+        await page.Locator(".menu").GetByText(name, new() { Exact = true }).ClickAsync();
+    }
 
     public Task Press(string name) => page.GetByRole(AriaRole.Button, new() { Name = name }).ClickAsync();
 

@@ -19,13 +19,13 @@ public class NewcomerWalkTests
         var page = browser.Page;
 
         await browser.Sees("The valve is too large to control small loads.");
-        await Expect(page.Locator("figure svg").First).ToBeVisibleAsync();
+        await Expect(page.Locator(".answer figure").First).ToBeVisibleAsync();
         await page.GetByText("See the evidence").ClickAsync();
         await Expect(page.Locator("[data-id='dhw:below-rangeability'] svg")).ToBeVisibleAsync();
         await browser.Tab("Design");
-        await browser.Sees("Design authority");
+        await Expect(page.Locator("#view")).ToContainTextAsync("Design authority");
         await browser.Tab("Trends");
-        await browser.Sees("Temperature (°C)");
+        await browser.Sees("Temperature and set point");
 
         await browser.Tab("Tests");
         await page.Locator("[name=kind]").SelectOptionAsync("step");
@@ -47,6 +47,7 @@ public class NewcomerWalkTests
         await page.Locator("[name=circuit]").SelectOptionAsync("dhw");
         await page.Locator("[name=as]").SelectOptionAsync("sweep");
         await page.Locator("[type=file]").SetInputFilesAsync(await download.PathAsync());
+        await page.GetByText("Measurements", new() { Exact = true }).ClickAsync();
         await browser.Sees("Least controllable Kv");
 
         await page.GetByRole(AriaRole.Link, new() { Name = "Report" }).ClickAsync();

@@ -57,7 +57,7 @@ public class SentenceTests
             ("PageDeviceStates", Enum.GetNames<DeviceState>()),
             ("PageBusErrors", [.. typeof(ErrorCounts).GetProperties().Select(count => count.Name)]),
             ("ReportLevels", [.. Enum.GetNames<VerdictLevel>(), .. Enum.GetNames<Severity>()]),
-            ("ReportConfidence", Enum.GetNames<Confidence>()),
+            ("PageConfidence", Enum.GetNames<Confidence>()),
         ];
 
         Assert.Empty(choices.SelectMany(choice => choice.Names.Select(name => $"{choice.Section}.{name}")).Except(Sentences.Keys));

@@ -1,3 +1,4 @@
+using SubstationAgent.Design.Circuits;
 using SubstationAgent.Diagnostics.Charts;
 using SubstationAgent.Web.Drawing;
 
@@ -7,7 +8,7 @@ namespace SubstationAgent.Web.Api.Answers;
 internal sealed record Plot(Message Title, double From, double To, IReadOnlyList<PlotSeries> Series)
 {
     /// <summary>Null for any other chart.</summary>
-    public static Plot? Of(Chart chart)
+    public static Plot? Of(Chart chart, CircuitService? service)
     {
         var times = chart.Series.SelectMany(series => series.X).ToList();
         if (chart.X.Origin is not { } origin || times.Count == 0)
@@ -20,7 +21,7 @@ internal sealed record Plot(Message Title, double From, double To, IReadOnlyList
         double Time(double seconds) => origin.AddSeconds(seconds).ToUnixTimeMilliseconds() / 1000.0;
 
         PlotSeries Data(ChartSeries series) => new(
-            SignalLabels.Of(series),
+            SignalLabels.Of(series, service),
             (series.OnSecondY ? chart.SecondY! : chart.Y).Unit,
             series.Style == SeriesStyle.Dashed,
             series.OnSecondY,
