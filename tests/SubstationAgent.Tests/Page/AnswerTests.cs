@@ -10,6 +10,7 @@ using SubstationAgent.Telemetry;
 using SubstationAgent.Tests.Running;
 using SubstationAgent.Texts;
 using static Microsoft.Playwright.Assertions;
+using TestResult = SubstationAgent.Diagnostics.Results.TestResult;
 
 namespace SubstationAgent.Tests.Page;
 
