@@ -33,7 +33,7 @@ public class BrowserTests
         await browser.Tab("Tests");
         await browser.Page.Locator("[name=kind]").SelectOptionAsync("sweep");
         await browser.Press("Show the plan");
-        await browser.Sees("secondary_supply at most");
+        await browser.Sees("at most 80 °C");
         Assert.Equal(ValveOwner.Controller, site.Owner);
         await browser.Press("Confirm and start");
         await site.UntilTheValveIsWith(ValveOwner.Agent);
