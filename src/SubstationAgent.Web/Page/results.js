@@ -34,6 +34,7 @@ export function recommendation(given, proof) {
 // The circuit's recommendation weighs all its findings, so it stands in the place of each one's own advice.
 function remedy(found, circuits) {
   const given = circuits[found.circuit]?.recommendation;
+  if (found.severity === 'info' && !given) return [h('p', null, found.message), fold(say('PageResults.NoteAdvice'), h('p', null, found.advice))];
   if (!given?.findings.includes(found.id)) return [advice(found), h('p', null, found.message)];
   return [
     h('a.advice', { href: `#/overview/${encodeURIComponent(found.circuit)}` },

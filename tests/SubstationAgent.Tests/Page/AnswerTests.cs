@@ -30,7 +30,7 @@ public sealed class AnswerTests : IDisposable
     public async Task The_first_screen_has_the_worst_circuits_action_and_its_trend_answers_to_fingers_and_dates()
     {
         await using var site = new LiveSite(Presets.Ordinary.With(Fault.Rangeability, "heating"), InTokyo, speed: 1);
-        RecordAnHour(site.Folder["site-data"]);
+        RecordAnHour(site.Folder["data"]);
         await site.Run();
         await using var browser = await Browser.Open(Address, width: 390);
 
