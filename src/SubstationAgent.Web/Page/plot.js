@@ -85,6 +85,9 @@ function followFingers(chart, zoom) {
   chart.over.addEventListener('pointermove', move);
   chart.over.addEventListener('pointerup', lift);
   chart.over.addEventListener('pointercancel', lift);
+
+  // After a tap the browser imitates a mouse, which would take the values away again.
+  chart.over.addEventListener('touchend', event => event.target === chart.over && event.cancelable && event.preventDefault());
 }
 
 function place(chart, bands) {

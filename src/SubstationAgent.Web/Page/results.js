@@ -9,7 +9,7 @@ export const chart = ({ title, caption, svg: source }) =>
 
 export const charts = all => h('div.columns', null, all.map(chart));
 
-const doubt = confidence => confidence === 'low' && h('p.notice.unknown', null, say('PageResults.Unsure'));
+const doubt = confidence => confidence === 'low' && h('p.doubt', null, say('PageResults.Unsure'));
 
 const eyebrow = confidence => h('p.eyebrow', null,
   say('PageResults.WhatToDo'), confidence && h('span', null, sayChoice('PageConfidence', confidence)));
@@ -39,7 +39,7 @@ function remedy(found, circuits) {
   return [
     h('a.advice', { href: `#/overview/${encodeURIComponent(found.circuit)}` },
       h('p.eyebrow', null, say('PageResults.WhatToDoOn', { circuit: found.circuit })),
-      h('p', null, given.action)),
+      found.id === given.findings[0] && h('p', null, given.action)),
     h('p', null, found.message),
     found.advice !== given.action && fold(say('PageResults.OwnAdvice'), h('p', null, found.advice)),
   ];
@@ -59,7 +59,11 @@ function card(found, supporting, circuits) {
     h('p.muted.small', null, place.filter(Boolean).join(' · ')),
     remedy(found, circuits),
     folded(say('PageResults.AlsoFound'), supporting.map(alsoFound)));
-  return h('article.card.finding', { 'data-id': found.id }, found.chart ? h('div.columns', null, text, chart(found.chart)) : text);
+
+  // Several findings of the design share one chart, which is for designers.
+  if (found.chart && found.case) text.append(fold(found.chart.title, h('div.columns', null, chart({ ...found.chart, title: null }))));
+  const beside = found.chart && !found.case && chart(found.chart);
+  return h('article.card.finding', { 'data-id': found.id }, beside ? h('div.columns', null, text, beside) : text);
 }
 
 /** `circuits` are the overview's, where the findings are this site's own. */
