@@ -10,6 +10,13 @@ public sealed class ForgottenCases
     private const double UsualSummerNetworkC = 70;
     private const double UsualWinterNetworkFromC = 80;
 
+    private static readonly Dictionary<string, Message> Labels = new()
+    {
+        ["winter"] = Messages.DerivedCases.WinterName,
+        ["circulation"] = Messages.DerivedCases.CirculationName,
+        ["mild-day"] = Messages.DerivedCases.MildDayName,
+    };
+
     private readonly CircuitDesign design;
     private readonly List<DesignCase> derived = [];
     private readonly List<(string Case, Message Reason)> missing = [];
@@ -104,6 +111,7 @@ public sealed class ForgottenCases
 
     private void Add(string name, double loadKw, double networkC, double? enteringC, double? leavingC, double? returnC, Message derivation)
     {
+        var label = Labels[name];
         while (design.Cases.Any(known => known.Name == name))
         {
             name += "-derived";
@@ -115,6 +123,7 @@ public sealed class ForgottenCases
             SecondarySupplyC = leavingC,
             PrimaryReturnC = returnC,
             Derivation = derivation,
+            Label = Labels.ContainsKey(name) ? label : Message.Verbatim(name),
         });
     }
 }

@@ -21,7 +21,7 @@ public static class Recommendations
         var why = lead.Message.Opening(SentencesOfReason);
         return new(
             lead.Advice.Opening(1),
-            lead.Case is { } designCase ? Messages.Recommending.ByDesign(designCase, why) : why,
+            lead.CaseLabel is { } designCase ? Messages.Recommending.ByDesign(designCase, why) : why,
             lead.Confidence ?? ConfidenceOfUngraded(lead),
             [.. own.Select(finding => finding.Id).Distinct()])
         {

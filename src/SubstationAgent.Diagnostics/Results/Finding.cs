@@ -28,6 +28,10 @@ public sealed record Finding(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Case { get; init; }
 
+    /// <summary>The case in the reader's language, where the review and not the user named it.</summary>
+    [JsonIgnore]
+    public Message? CaseLabel { get => field ?? (Case is null ? null : Message.Verbatim(Case)); init; }
+
     [JsonIgnore]
     public bool IsMeasured => Case is null;
 

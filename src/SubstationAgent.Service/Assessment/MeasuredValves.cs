@@ -25,7 +25,7 @@ public static class MeasuredValves
         Kvs = ValueOf(results.Kvs, nameplate?.Kvs),
         Rangeability = ValueOf(results.Rangeability, nameplate?.Rangeability),
         Source = sweep.Ended is { } ended
-            ? Messages.MeasuredReview.BySweepOn(sweep.Id, $"{ended.UtcDateTime:yyyy-MM-dd}")
+            ? Messages.MeasuredReview.BySweepOn(sweep.Id, ended)
             : Messages.MeasuredReview.BySweep(sweep.Id),
     };
 

@@ -70,10 +70,10 @@ internal sealed class CaseTable(CircuitDesign design, IReadOnlyList<SolvedCase> 
             return null;
         }
 
-        var failed = checks.Where(check => check.Fails).Select(check => CheckWords.Kind(check.Criterion).Code).Distinct().ToList();
+        var failed = checks.Where(check => check.Fails).Select(check => CheckWords.Label(check)).Distinct().ToList();
         if (failed.Count > 0)
         {
-            return Message.Verbatim(string.Join(", ", failed));
+            return CaseRows.Fails(failed);
         }
 
         return checks.Exists(check => check.IsMarginalAuthority) ? CaseRows.Marginal : CaseRows.Passes;

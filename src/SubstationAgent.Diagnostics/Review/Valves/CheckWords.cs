@@ -31,7 +31,7 @@ internal static class CheckWords
         before is null ? Cells.Missing : Value(before),
         after is null ? Cells.Missing : Value(after));
 
-    private static Message Label(ValveCheck check) => Names[check.Criterion].Label;
+    public static Message Label(ValveCheck check) => Names[check.Criterion].Label;
 
     private static Message Value(ValveCheck check) => Cells.Amount(check.Value, Names[check.Criterion].Unit);
 

@@ -31,8 +31,9 @@ public static class MeasuredWorksheet
             Findings = [.. ValveFindings.Of(search, nameplate.Valve).Select(finding => finding with
             {
                 Case = null,
+                CaseLabel = null,
                 Subject = $"{SubjectPrefix}{finding.Case}{(finding.Subject is null ? "" : "-" + finding.Subject)}",
-                Message = Messages.MeasuredReview.Finding(title, cases.First(one => one.Name == finding.Case).Case.Label, finding.Message),
+                Message = Messages.MeasuredReview.Finding(title, finding.CaseLabel!, finding.Message),
                 Proof = chart,
             })],
             Tables = [CaseTable.OfValve(design, cases, search.Installed.Checks) with { Title = title }],

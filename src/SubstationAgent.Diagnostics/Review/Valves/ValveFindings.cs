@@ -34,6 +34,7 @@ internal static class ValveFindings
         {
             Changes = remedy.Changes,
             Case = check.Case.Name,
+            CaseLabel = check.Case.Case.Label,
             Subject = check.Criterion == Criterion.LeastAirHeating ? "air" : null,
             Evidence = evidence,
         };

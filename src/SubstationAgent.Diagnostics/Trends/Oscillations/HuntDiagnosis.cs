@@ -29,7 +29,7 @@ internal sealed record HuntDiagnosis(HuntingCause Cause, Confidence Confidence, 
         (Confidence.Low, _) => Messages.HuntingAdvice.Unsure,
         (_, HuntingCause.Rangeability) => Messages.HuntingAdvice.Rangeability(ChangeWords.Fitted(trend.Design.Valve)),
         (_, HuntingCause.Stiction) => Messages.HuntingAdvice.Stiction,
-        (_, HuntingCause.Tuning) => Messages.HuntingAdvice.Tuning,
+        (_, HuntingCause.Tuning) => Message.Join(trend.Context.Controller.Calm(), Messages.HuntingAdvice.Tuning),
         _ => Messages.HuntingAdvice.External,
     };
 }
