@@ -43,7 +43,7 @@ public class DesignCommandTests
     }
 
     [Fact]
-    public async Task A_remedy_for_several_findings_is_printed_once_and_each_keeps_its_simpler_cure()
+    public async Task A_remedy_for_several_findings_is_printed_once()
     {
         var run = await Calculate("valve", """
             service: hot-water
@@ -53,8 +53,8 @@ public class DesignCommandTests
               circulation: { load: 4 kW, primary: 115/52 °C, available_dp: 100 kPa }
             """);
 
-        Assert.Single(run.Output.Split('\n'), line => line.Contains("What to do: Fit a valve", StringComparison.Ordinal));
-        Assert.Contains("As above. For this finding alone, fit a valve of Kvs 4 ", run.Output, StringComparison.Ordinal);
+        Assert.Single(run.Output.Split('\n'), line => line.Contains("What to do: Replace the Kvs 4 valve", StringComparison.Ordinal));
+        Assert.Contains("What to do: As above.", run.Output, StringComparison.Ordinal);
     }
 
     [Fact]

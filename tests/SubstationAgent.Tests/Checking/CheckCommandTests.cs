@@ -47,7 +47,7 @@ public class CheckCommandTests
 
         Assert.Empty(after.Warnings());
         var split = after["findings"].AsArray().Single(finding => (string)finding["code"] == "parallel-split");
-        Assert.StartsWith("Keep it", (string)split["advice"], StringComparison.Ordinal);
+        Assert.StartsWith("Keep the valve", (string)split["advice"], StringComparison.Ordinal);
     }
 
     [Fact]

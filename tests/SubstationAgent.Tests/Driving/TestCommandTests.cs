@@ -15,7 +15,7 @@ public class TestCommandTests
 
         Assert.Equal(3, test.ExitCode);
         Assert.Equal("refused", (string)System.Text.Json.Nodes.JsonNode.Parse(test.Output)["status"]);
-        Assert.Contains("Guards: secondary_supply", test.Errors, StringComparison.Ordinal);
+        Assert.Contains("Guards: the supply temperature", test.Errors, StringComparison.Ordinal);
         Assert.False(File.Exists(site.Folder["data/writes.jsonl"]));
     }
 
