@@ -34,4 +34,7 @@ public enum Signal
 
     /// <summary>The number of an <see cref="Recordings.Activity"/>, where the controller reports it.</summary>
     Activity,
+
+    /// <summary>In a test by hand, how far the valve may be from <see cref="Command"/>: see <see cref="ValveTests.HandMotion"/>.</summary>
+    CommandDoubt,
 }

@@ -13,8 +13,8 @@ public static class Signals
     /// <summary>What instruments give, and a site file maps under `signals`.</summary>
     public static readonly IReadOnlyList<Signal> Measured = [.. All.Where(signal => !signal.IsState())];
 
-    /// <summary>A controller's state: its number has no unit, and no mean.</summary>
-    public static bool IsState(this Signal signal) => signal is Signal.MotorOpening or Signal.MotorClosing or Signal.Activity;
+    /// <summary>The state of a controller or a test: no instrument gives it, and it has no mean.</summary>
+    public static bool IsState(this Signal signal) => signal is Signal.MotorOpening or Signal.MotorClosing or Signal.Activity or Signal.CommandDoubt;
 
     public static bool IsCounter(this Signal signal) => signal is Signal.Energy or Signal.Volume;
 
@@ -42,6 +42,7 @@ public static class Signals
         Signal.MotorOpening => Messages.SignalNames.MotorOpening,
         Signal.MotorClosing => Messages.SignalNames.MotorClosing,
         Signal.Activity => Messages.SignalNames.Activity,
+        Signal.CommandDoubt => Messages.HandNotes.DoubtSignal,
         _ => throw new ArgumentOutOfRangeException(nameof(signal)),
     };
 
@@ -51,7 +52,7 @@ public static class Signals
     {
         Signal.PrimaryFlow or Signal.SecondaryFlow => "m³/h",
         Signal.Power => "kW",
-        Signal.Command or Signal.Position => "%",
+        Signal.Command or Signal.Position or Signal.CommandDoubt => "%",
         Signal.ValveDp or Signal.AvailableDp => "kPa",
         Signal.Energy => "kWh",
         Signal.Volume => "m³",

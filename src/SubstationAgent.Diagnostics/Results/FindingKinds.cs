@@ -218,6 +218,8 @@ public static class FindingKinds
 
     public static FindingKind ValveTaken { get; } = Declare(new("valve-taken", Headlines.ValveTaken) { Rank = 15 });
 
+    public static FindingKind LeftInManual { get; } = Declare(new("left-in-manual", Messages.HandNotes.Headline) { Rank = 16 });
+
     public static FindingKind GuardBreach { get; } = Declare(new("guard-breach", Headlines.GuardBreach) { Rank = 20 });
 
     public static FindingKind GuardTripped { get; } = Declare(new("guard-tripped", Headlines.GuardTripped) { Rank = 250, EndsATest = true });

@@ -79,6 +79,12 @@ internal sealed class ResponseCheck
 
     private static Message? Judge(ValveTest test, ValveMotion motion, Response flow, Response feedback)
     {
+        // A valve that did not do as a person was told may simply not have been moved.
+        if (motion.HandDoubt is not null)
+        {
+            return flow is Response.None or Response.Opposes ? HandNotes.NotFollowed : null;
+        }
+
         var asked = motion.Command ?? motion.Path;
         var (fromPct, toPct) = (asked.Values.Min(), asked.Values.Max());
         var evidence = new Facts

@@ -23,6 +23,15 @@ internal sealed class ValveMotion
         Moves = command is null ? MovesOfFeedback(feedback!) : MovesOfCommand(command);
     }
 
+    private ValveMotion(Trace command, Trace doubt, double? strokeTimeS, Trace path, IReadOnlyList<Move> moves)
+    {
+        (Command, HandDoubt, StrokeTimeS, IntervalS) = (command, doubt, strokeTimeS, command.IntervalS);
+        (Path, Moves) = (path, moves);
+    }
+
+    /// <summary>How far the valve may be from its command, where a person moved it; otherwise null.</summary>
+    public Trace? HandDoubt { get; }
+
     public Trace? Command { get; }
 
     public Trace? Feedback { get; }
@@ -41,6 +50,8 @@ internal sealed class ValveMotion
     public Message? Assumption => (Feedback, StrokeTimeS) switch
     {
         _ when UsesFeedback => null,
+        _ when HandDoubt?.Values[0] >= HandMotion.UnknownPct => Messages.HandNotes.MovedFromUnknown,
+        _ when HandDoubt is not null => Messages.HandNotes.Moved,
         (null, null) => Messages.ValveTestBasis.NoFeedbackNorStrokeTime,
         (null, _) => Messages.ValveTestBasis.NoFeedback(StrokeTimeS),
         (_, null) => Messages.ValveTestBasis.PoorFeedbackNoStrokeTime,
@@ -53,12 +64,24 @@ internal sealed class ValveMotion
         var feedback = Trace.Of(recording, Signal.Position) is { Count: > 1 } position ? position : null;
         var command = Trace.Of(recording, Signal.Command) is { Count: > 1 } asked ? asked : null;
         var strokeS = context.Design.Valve?.StrokeTimeS is > 0 and var stated ? stated : (double?)null;
+        if (command is not null && Trace.Of(recording, Signal.CommandDoubt) is { } doubt)
+        {
+            return new(command, doubt, strokeS, command, HandMotion.Moves(command, doubt));
+        }
+
         return command is null && feedback is null ? null : new(command, feedback, strokeS);
     }
 
+    /// <summary>A hand's motion, with the way that the valve turned out to have taken.</summary>
+    public ValveMotion Along(Trace path, IReadOnlyList<Move> moves) => new(Command!, HandDoubt!, StrokeTimeS, path, moves);
+
+    /// <summary>The standard deviation of the position while the valve rests; 0 unless a person moved it. An end stop is exact.</summary>
+    public double DoubtPctAt(double timeS) =>
+        HandDoubt?.At(timeS) is > 0 and var doubtPct ? double.Hypot(doubtPct, HandMotion.RunTimeShare * Path.At(timeS)) : 0;
+
     /// <summary>Whether a move was driven slowly on purpose, and not just as fast as the actuator goes.</summary>
     public bool IsRamp(Move move) =>
-        Math.Abs(move.SizePct) > 15 && move.TravelS > 20 * IntervalS
+        HandDoubt is null && Math.Abs(move.SizePct) > 15 && move.TravelS > 20 * IntervalS
             && move.TravelS > Math.Abs(move.SizePct) / 100 * (1.5 * StrokeTimeS ?? SlowestStrokeS);
 
     private static bool Follows(Trace feedback, Trace command)

@@ -1,6 +1,7 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Field.Circuits;
+using SubstationAgent.Field.Testing.ByHand;
 using SubstationAgent.Field.Testing.Planning;
 using SubstationAgent.Field.Testing.Setpoints;
 
@@ -10,13 +11,23 @@ namespace SubstationAgent.Field.Testing;
 /// <param name="Needs">What the site file lacks for it; null if nothing.</param>
 public sealed record TestOffer(TestKind Kind, Message? Needs)
 {
+    /// <summary>It can run with a person moving the valve.</summary>
+    public bool CanBeByHand { get; init; }
+
+    /// <summary>What the site file lacks for that; null if nothing, or if this kind is never run by hand.</summary>
+    public Message? ByHandNeeds { get; init; }
+
     public static IReadOnlyList<TestOffer> For(Circuit circuit) =>
-        [.. TestKinds.ByName.Values.Select(kind => new TestOffer(kind, Lack(circuit, kind)))];
+        [.. TestKinds.ByName.Values.Select(kind => new TestOffer(kind, Lack(circuit, kind))
+        {
+            CanBeByHand = HandChecks.FaultOfCircuit(circuit, kind) is null,
+            ByHandNeeds = HandChecks.Allows(kind) ? HandChecks.FaultOfCircuit(circuit, kind) : null,
+        })];
 
     private static Message? Lack(Circuit circuit, TestKind kind) =>
         kind == TestKind.Setpoint ? SetpointChecks.FaultOfCircuit(circuit) : PreflightChecks.FaultOfCircuit(circuit) ?? LackOfSignal(circuit, kind);
 
-    private static Message? LackOfSignal(Circuit circuit, TestKind kind)
+    internal static Message? LackOfSignal(Circuit circuit, TestKind kind)
     {
         return kind switch
         {

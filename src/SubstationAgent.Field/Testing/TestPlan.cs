@@ -8,6 +8,11 @@ public sealed record TestPlan(string Circuit, TestKind Kind)
     /// <summary>Null if the test may run.</summary>
     public Message? Refusal { get; init; }
 
+    public bool ByHand { get; init; }
+
+    /// <summary>The person will be asked for seconds of run, and not for positions.</summary>
+    public bool InSeconds { get; init; }
+
     /// <summary>That the hot-water limit changes the levels asked for, why, and how to get them. It is to be read first.</summary>
     public Message? LevelsChange { get; init; }
 

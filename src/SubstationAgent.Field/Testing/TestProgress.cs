@@ -1,3 +1,5 @@
+using SubstationAgent.Field.Testing.ByHand;
+
 namespace SubstationAgent.Field.Testing;
 
 /// <summary>Where a running test stands.</summary>
@@ -5,4 +7,8 @@ namespace SubstationAgent.Field.Testing;
 /// <param name="Fraction">From 0 to 1; it never falls.</param>
 /// <param name="Values">The latest sample, by signal name.</param>
 public sealed record TestProgress(
-    TestPhase Phase, double? LevelPct, double Fraction, double ElapsedS, double TimeLeftS, IReadOnlyDictionary<string, double> Values);
+    TestPhase Phase, double? LevelPct, double Fraction, double ElapsedS, double TimeLeftS, IReadOnlyDictionary<string, double> Values)
+{
+    /// <summary>What the person is to do now; null while there is nothing.</summary>
+    public HandPrompt? Prompt { get; init; }
+}

@@ -11,6 +11,12 @@ public sealed record TestRequest(string Id, string Circuit, TestKind Kind, strin
     /// <summary>Holds each level this long, instead of until it has settled.</summary>
     public double? DwellS { get; init; }
 
+    /// <summary>A person moves the valve as told, and the agent writes nothing.</summary>
+    public bool ByHand { get; init; }
+
+    /// <summary>That person sets positions, at a hand wheel or a controller that takes per cent, although the motor has a run time.</summary>
+    public bool InPercent { get; init; }
+
     /// <summary>Nobody is on site to read a warning.</summary>
     public bool Unattended { get; init; }
 

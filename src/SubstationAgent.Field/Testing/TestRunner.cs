@@ -5,6 +5,7 @@ using SubstationAgent.Field.Circuits;
 using SubstationAgent.Field.Points;
 using SubstationAgent.Field.Polling;
 using SubstationAgent.Field.Safety;
+using SubstationAgent.Field.Testing.ByHand;
 using SubstationAgent.Field.Testing.Planning;
 using SubstationAgent.Field.Testing.Running;
 using SubstationAgent.Field.Testing.Setpoints;
@@ -56,6 +57,11 @@ public sealed class TestRunner
                 throw new TestRefusedException(Message.Join(Messages.TestRefusals.Busy, Messages.TestRefusals.MayBeInterrupted));
             }
 
+            if (request.ByHand)
+            {
+                return (await HandChecks.RunAsync(request, plant, circuits, new(time))).ToPlan();
+            }
+
             var plan = request.Kind == TestKind.Setpoint
                 ? (await SetpointChecks.RunAsync(request, plant, circuits, new(time))).ToPlan()
                 : PlanWords.Of(await PreflightChecks.RunAsync(request, plant, circuits, new(time)));
@@ -88,6 +94,12 @@ public sealed class TestRunner
             }
 
             var clock = new TestClock(time);
+            if (request.ByHand)
+            {
+                var test = await HandChecks.RunAsync(request, plant, circuits, clock);
+                return await new HandSession(test, plant, heldValves, clock, progress, stop).RunAsync();
+            }
+
             if (request.Kind == TestKind.Setpoint)
             {
                 var test = await SetpointChecks.RunAsync(request, plant, circuits, clock);

@@ -23,6 +23,8 @@ public static class TestWords
     public static Message Phase(TestProgress? progress) => progress?.Phase switch
     {
         null => Messages.TestCourse.CheckingGuards,
+        _ when progress.Prompt is { } prompt => prompt.Text,
+        TestPhase.Moving when progress.LevelPct is null => Messages.TestCourse.HoldingStill,
         TestPhase.TakingOver => Messages.TestCourse.TakingOver,
         TestPhase.Homing => Messages.TestCourse.Homing,
         TestPhase.Moving => Messages.TestCourse.Moving(progress.LevelPct),
@@ -37,6 +39,7 @@ public static class TestWords
 
     public static Message? HandBack(TestResult result) => result.HandedBack switch
     {
+        false when result.Findings.Any(finding => finding.Kind == FindingKinds.LeftInManual) => Messages.HandNotes.NotBack,
         true when result.Kind == TestKind.Setpoint => Messages.TestCourse.PutBack,
         false when result.Kind == TestKind.Setpoint => Messages.TestCourse.NotPutBack,
         true => Messages.TestCourse.HandedBack,

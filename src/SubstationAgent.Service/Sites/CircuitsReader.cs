@@ -39,7 +39,7 @@ internal static class CircuitsReader
             {
                 Context = WithFlowMeter(circuit, circuits, meter, points),
                 Drive = DriveReader.Read(section, circuit, guards, points),
-                Controller = circuit.Controller.Adjust is null ? circuit.Controller : circuit.Controller with { Guards = guards },
+                Controller = circuit.Controller with { Guards = guards },
             };
         })]);
     }

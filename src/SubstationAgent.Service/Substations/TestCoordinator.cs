@@ -2,6 +2,7 @@ using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.ValveTests;
 using SubstationAgent.Field.Safety;
 using SubstationAgent.Field.Testing;
+using SubstationAgent.Field.Testing.ByHand;
 using SubstationAgent.Service.Assessment;
 using SubstationAgent.Service.Sites;
 using SubstationAgent.Telemetry;
@@ -27,6 +28,13 @@ public sealed class TestCoordinator(Site site, TestRunner runner, Store store, T
 
     public static TestResult Refused(TestRequest request, Message reason, DateTimeOffset now) =>
         new(request.Id, request.Kind, TestStatus.Refused, new()) { Circuit = request.Circuit, Reason = reason, Started = now, Ended = now };
+
+    /// <summary>The result of a test whose process has ended. No recovery can put a controller back in automatic.</summary>
+    public static TestResult CutOff(TestRequest request, Message reason, DateTimeOffset now)
+    {
+        var aborted = Refused(request, reason, now) with { Status = TestStatus.Aborted };
+        return request.ByHand ? aborted with { HandedBack = false, Findings = [HandFindings.LeftInManual(request.Circuit) with { Since = now }] } : aborted;
+    }
 
     public Task<TestResult> RunAsync(TestRequest request, Action<TestProgress>? progress, TestStop stop)
     {
@@ -67,6 +75,13 @@ public sealed class TestCoordinator(Site site, TestRunner runner, Store store, T
         {
             closedBecause = why;
             Abort(why);
+
+            // The controller may take a quarter of an hour to show itself, and no service is given that long to stop.
+            if (running is { Request.ByHand: true } byHand)
+            {
+                byHand.Stop.Hurry(why);
+            }
+
             return running?.Ended.Task ?? Task.CompletedTask;
         }
     }
@@ -77,7 +92,8 @@ public sealed class TestCoordinator(Site site, TestRunner runner, Store store, T
         if (running is null && recovery.Status != RecoveryStatus.TestRunning && Unfinished() is { } unfinished)
         {
             store.State.Save<TestResult?>(UnfinishedState, null);
-            store.Tests.Save(unfinished with { Ended = clock.GetUtcNow(), HandedBack = recovery.Status != RecoveryStatus.NotConfirmed }, null);
+            var isBack = unfinished.HandedBack ?? (recovery.Status != RecoveryStatus.NotConfirmed);
+            store.Tests.Save(unfinished with { Ended = clock.GetUtcNow(), HandedBack = isBack }, null);
         }
     }
 
@@ -89,7 +105,7 @@ public sealed class TestCoordinator(Site site, TestRunner runner, Store store, T
         try
         {
             var request = test.Request;
-            var blank = Refused(request, Messages.TestEnds.Killed, test.Started) with { Status = TestStatus.Aborted };
+            var blank = CutOff(request, Messages.TestEnds.Killed, test.Started);
             var outcome = await runner.RunAsync(request, Follow, test.Stop);
             var evaluation = Evaluate(request, outcome);
             var result = new TestResult(request.Id, request.Kind, outcome.Status, evaluation)

@@ -26,7 +26,7 @@ internal sealed class PiController(double startPct)
         if ((setup.ManualPct ?? forcedPct) is { } heldPct)
         {
             (integralPct, OutputPct, owedPct) = (heldPct, heldPct, 0);
-            Pulse = setup.IsThreePoint ? Math.Sign(heldPct - positionPct) : 0;
+            Pulse = setup.IsThreePoint ? Math.Sign(Math.Round(heldPct - positionPct, 6)) : 0;
             return;
         }
 

@@ -55,6 +55,9 @@ public sealed class SimulatedCircuit
     /// <summary>The network's water that has really passed this circuit since the start.</summary>
     public double VolumeM3 { get; private set; }
 
+    /// <summary>Where a person holds the valve, with the controller in manual; null in automatic.</summary>
+    public double? HandPct { get; set; }
+
     /// <summary>Taps that are held open, beside the residents' own draws.</summary>
     public double OpenTapsKgS { get; set; }
 
@@ -81,6 +84,10 @@ public sealed class SimulatedCircuit
     private double SetpointC => programme.SetpointC(Setup, plant.Surroundings);
 
     private WaterStream LoopReturn => new(Setup.Load.PumpedKgS(LoopPumpIsOn), temperatures.LoopReturnC);
+
+    /// <summary>Puts the controller in manual, and runs the motor open for so long; closed if negative.</summary>
+    public void RunByHand(double seconds) => HandPct = Math.Clamp(
+        (HandPct ?? Actuator.PositionPct) + (100 * seconds / (seconds > 0 ? Setup.Actuator.OpenTimeS : Setup.Actuator.CloseTimeS)), 0, 100);
 
     /// <summary>What the instrument shows, with noise, refresh and faults; null if dead or not fitted. Reading changes nothing.</summary>
     public double? Read(PlantSignal signal) => sensors.Read(signal);
@@ -121,7 +128,7 @@ public sealed class SimulatedCircuit
         TickLoad(setup);
         var errorK = SetpointC - temperatures.SensedSupplyC;
         programme.Watch(errorK);
-        controller.Tick(setup, errorK, programme.ForcedPct, Actuator.PositionPct);
+        controller.Tick(setup, errorK, HandPct ?? programme.ForcedPct, Actuator.PositionPct);
         VolumeM3 += plant.TickCount > 0 ? flow.M3h * SimulatedPlant.TickS / 3600 : 0;
         sensors.Tick();
         PeakOutletC = plant.TickCount <= 0 ? temperatures.OutletC : Math.Max(PeakOutletC, temperatures.OutletC);

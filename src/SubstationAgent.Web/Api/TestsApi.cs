@@ -18,6 +18,7 @@ internal sealed class TestsApi(SiteWatch watch) : SubstationGroup(watch)
     {
         routes.Post("/api/plan", (Call call, TestOrder order) => Substation.PlanAsync(Request(call, order)));
         routes.Post("/api/tests", (Call call, TestOrder order) => Task.FromResult(Start(call, order)));
+        routes.Post("/api/next", (Call _, NextOrder order) => Task.FromResult(Next(order)));
         routes.Add(HttpMethods.Post, "/api/abort", Abort);
         routes.Get("/api/tests", _ => new PastTests(Substation.Store.Tests.List(most: 200)));
         routes.Get("/api/test", One);
@@ -35,6 +36,8 @@ internal sealed class TestsApi(SiteWatch watch) : SubstationGroup(watch)
         return new(TestCoordinator.NewId(kind, Substation.Clock), Substation.Site.Circuit(order.Circuit).Name, kind, who, $"{order.Kind} test")
         {
             NoDrawsConfirmed = order.NoDraws,
+            ByHand = order.ByHand,
+            InPercent = order.InPercent,
         };
     }
 
@@ -54,6 +57,11 @@ internal sealed class TestsApi(SiteWatch watch) : SubstationGroup(watch)
         call.Http.Response.StatusCode = StatusCodes.Status202Accepted;
         return new(request.Id, request.Kind, TestStatus.Running);
     }
+
+    private TestStanding Next(NextOrder order) =>
+        Substation.Tests.Running is { } running && running.Request.Id == order.Id && running.Stop.Confirm(order.Prompt)
+            ? TestStanding.Of(running)
+            : throw new ApiError(StatusCodes.Status409Conflict, Messages.HandRefusals.NotAsked);
 
     private Task Abort(Call call) => call.AnswerAsync(new StopResult(Substation.Tests.Abort(Messages.WebOrders.StopPressed)));
 

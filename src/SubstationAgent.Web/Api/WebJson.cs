@@ -17,6 +17,7 @@ namespace SubstationAgent.Web.Api;
 [JsonSerializable(typeof(FindingAdditions))]
 [JsonSerializable(typeof(Login))]
 [JsonSerializable(typeof(LoginState))]
+[JsonSerializable(typeof(NextOrder))]
 [JsonSerializable(typeof(PastTests))]
 [JsonSerializable(typeof(ProgressAdditions))]
 [JsonSerializable(typeof(Proofs))]

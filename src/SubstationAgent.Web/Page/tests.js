@@ -1,10 +1,13 @@
 import { get, post } from './api.js';
 import { field, fill, h, notice, select, table } from './dom.js';
 import { moment } from './format.js';
+import { wake } from './hand.js';
 import { say, sayChoice } from './say.js';
 import { status, title } from './test.js';
 
 const choice = test => sayChoice('PageTestChoices', test.kind);
+const handChoice = test => say('PageHand.Choice', { test: choice(test) });
+const byHand = '/by-hand';
 const address = (...ids) => `#/test/${ids.map(encodeURIComponent).join('/')}`;
 
 function planner(site) {
@@ -17,15 +20,20 @@ function planner(site) {
   const show = order => post('plan', order).then(
     plan => fill(shown, plan.refusal ? notice('warning', say('PagePlan.CannotRun', { refusal: plan.refusal })) : consent(order, plan)),
     fail);
-  const start = order => post('tests', { ...order, confirm: true }).then(({ id }) => location.hash = address(id), fail);
+  const start = order => {
+    if (order.by_hand) wake();
+    post('tests', { ...order, confirm: true }).then(({ id }) => location.hash = address(id), fail);
+  };
   const consent = (order, plan) => [
     h('h2', null, say('PagePlan.Takes', { test: title(plan), expectedS: plan.expected_s, longestS: plan.longest_s })),
     order.no_draws && limitLifted(order),
     h('ol', null, plan.steps.map(step => h('li', null, step))),
+    plan.in_seconds && h('p', null, h('button.button', { onclick: () => show({ ...order, in_percent: true }) }, say('PageHand.InPercent'))),
     h('p', null, h('strong', null, say('PagePlan.Guards')), ' ', plan.guards.join('; ')),
     plan.has_fail_safe ? h('p', null, plan.fail_safe) : notice('warning', plan.fail_safe),
     plan.warnings.map(warning => notice('warning', warning)),
-    h('button.button.primary', { onclick: event => (event.target.disabled = true) && start(order) },
+    plan.by_hand && h('p', null, say('PageHand.KeepAwake')),
+    h('button.button.primary.block', { onclick: event => (event.target.disabled = true) && start(order) },
       order.no_draws ? say('PagePlan.StartWithoutLimit') : say('PagePlan.Start')),
     !order.no_draws && plan.no_draws_would_allow_more && limitOffer(order),
   ];
@@ -46,18 +54,25 @@ function planner(site) {
   const limitLifted = order => h('div', null,
     notice('critical', say('PageHotWaterLimit.IsLifted')),
     h('p', null, h('button.button', { onclick: () => show({ ...order, no_draws: false }) }, say('PageHotWaterLimit.PutBack'))));
-  const ask = h('button.button', { onclick: () => show({ circuit: circuit.value, kind: kind.value }) }, say('PagePlan.Show'));
+  const chosenOrder = () => ({ circuit: circuit.value, kind: kind.value.replace(byHand, ''), by_hand: kind.value.endsWith(byHand) });
+  const ask = h('button.button.block', { onclick: () => show(chosenOrder()) }, say('PagePlan.Show'));
   const offer = () => {
     const [tests, chosen] = [site.circuits[circuit.value]?.tests ?? [], kind.value];
-    const possible = tests.filter(test => !test.needs);
-    const needs = [...new Set(tests.map(test => test.needs).filter(Boolean))];
-    const needing = need => tests.filter(test => test.needs === need).map(choice).join(' · ');
-    fill(kind, possible.map(test => h('option', { value: test.kind, selected: test.kind === chosen }, choice(test))));
+    const possible = [
+      ...tests.filter(test => !test.needs).map(test => [test.kind, choice(test)]),
+      ...tests.filter(test => test.needs && test.can_be_by_hand).map(test => [test.kind + byHand, handChoice(test)]),
+    ];
+
+    // A test by hand needs no wiring, so what it lacks is the least that would do.
+    const others = tests.filter(test => test.needs && !test.can_be_by_hand);
+    const needOf = test => test.by_hand_needs ?? test.needs;
+    const needs = [...new Set(others.map(needOf))];
+    const needing = need => others.filter(test => needOf(test) === need).map(choice).join(' · ');
+    fill(kind, possible.map(([value, label]) => h('option', { value, selected: value === chosen }, label)));
     kind.disabled = ask.disabled = possible.length === 0;
-    fill(lacking, needs.length > 0 && [
-      h('h2', null, say('PagePlan.NotOffered')),
-      needs.map(need => h('p.small', null, h('strong', null, needing(need)), h('br'), need)),
-    ]);
+    fill(lacking, needs.length > 0 && h('details.aside', { open: possible.length === 0 },
+      h('summary', null, say('PagePlan.NotOffered')),
+      needs.map(need => h('p.small', null, h('strong', null, needing(need)), h('br'), need))));
   };
   circuit.addEventListener('change', offer);
   offer();

@@ -101,6 +101,8 @@ internal sealed partial class Terminal(TextWriter output, TextWriter errors, boo
     /// <summary>A line on stderr that the next replaces where a person watches. Elsewhere each stays, so call it sparingly.</summary>
     public void Progress(string text) => ToErrors(IsWatched ? $"\r\e[K\e[?7l{Plain(text)}\e[?7h" : $"{Plain(text)}\n");
 
+    public void Bell() => ToErrors(IsWatched ? "\a" : "");
+
     public void EndProgress() => ToErrors(IsWatched ? "\r\e[K" : "");
 
     private static string Plain(string text) => ControlCodes().Replace(text, "?");

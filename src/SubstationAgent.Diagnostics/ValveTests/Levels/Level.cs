@@ -10,11 +10,14 @@ internal sealed record Level(int Stop, double TimeS, double DrivePct, bool Risin
     /// <summary>The standard deviation that is known to be in the flow beside the meter's noise.</summary>
     public double FlowDoubtM3h { get; init; }
 
+    /// <summary>The standard deviation of the position, where a person set it.</summary>
+    public double DriveDoubtPct { get; init; }
+
     public double? ValveDpKpa { get; init; }
 
     public double? AvailableDpKpa { get; init; }
 
     public double DensityKgM3 { get; init; }
 
-    public bool IsDrivenShut => DrivePct <= 1;
+    public bool IsDrivenShut => DrivePct <= 1 && DriveDoubtPct == 0;
 }

@@ -133,6 +133,7 @@ internal sealed class LevelSeries
         {
             LastFlowM3h = IsRamp ? m3h : Math.Min(m3h, flow.Values[^1]),
             FlowDoubtM3h = Meter.ResolutionM3h / 2,
+            DriveDoubtPct = motion.DoubtPctAt(toS),
             ValveDpKpa = Mean(Signal.ValveDp) is > 0 and var valveKpa ? valveKpa : null,
             AvailableDpKpa = Mean(Signal.AvailableDp) is > 0 and var availableKpa ? availableKpa : null,
             DensityKgM3 = waterC is > 0 and < 150 ? WaterProperties.DensityKgM3(waterC.Value) : 1000,

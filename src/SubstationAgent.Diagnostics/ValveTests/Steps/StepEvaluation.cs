@@ -12,6 +12,9 @@ internal static class StepEvaluation
     private const int MostSamples = 2500;
     private const int LeastSamples = 12;
     private const int MostSingleSteps = 16;
+    private const double LeastHandStepPct = 0.5;
+
+    private static DirectionResponse TooRough => DirectionResponse.Unknown(Messages.HandNotes.NoDirections);
 
     public static StepResults Evaluate(ValveTest test)
     {
@@ -40,7 +43,16 @@ internal static class StepEvaluation
             return StepResults.Unknown(Messages.StepResult.NeverChanged);
         }
 
-        var fit = StepRefinement.Of(StepFit.Of(temperature, motion.Path.Thin(4 * MostSamples)), motion);
+        if (motion.HandDoubt is not null && motion.Moves.Any(move => Math.Abs(move.SizePct) < LeastHandStepPct))
+        {
+            return StepResults.Unknown(Messages.HandNotes.NotFollowed);
+        }
+
+        // A hand's steps are each fitted their own size, which leaves nothing to tell a bend or a creep by.
+        var hand = motion.HandDoubt is null ? null : new HandSteps(motion, temperature);
+        motion = hand?.Motion ?? motion;
+        var plain = StepFit.Of(temperature, motion.Path.Thin(4 * MostSamples));
+        var fit = hand is null ? StepRefinement.Of(plain, motion) : plain;
         var chart = Chart(test, motion, fit);
         test.Charts.Add(chart);
         test.Assume(motion.Assumption);
@@ -49,12 +61,18 @@ internal static class StepEvaluation
 
         var gains = SingleGains(fit, motion);
         var model = StepModel.Of(fit, 0, motion, fit.Background.Bend ? 0 : Spread(gains));
+        if (hand is not null && model.DeadTimeS.Value is not null)
+        {
+            var isSound = hand.AreAlike && StepFitQuality.Of(fit).Quality != FitGrade.Poor && !(model.GainKPerPct.High < 0);
+            model = isSound ? hand.Widen(model) : StepModel.Unknown(Messages.HandNotes.UnlikeSteps);
+        }
+
         if (model.DeadTimeS.Value is null)
         {
             return StepResults.Unknown(model.GainKPerPct.Reason!) with { Fit = StepFitQuality.Of(fit) with { Quality = FitGrade.Poor } };
         }
 
-        var (opening, closing) = Directions(fit, motion);
+        var (opening, closing) = hand is null ? Directions(fit, motion) : (TooRough, TooRough);
         var results =
             new StepResults(model.GainKPerPct, model.TimeConstantS, model.DeadTimeS, opening, closing) { Fit = StepFitQuality.Of(fit) };
         results = results with { Pi = Tune(test, motion, results, gains) };
@@ -119,7 +137,8 @@ internal static class StepEvaluation
             return null;
         }
 
-        test.Assume(Messages.StepResult.TunedFor(motion.Path.Values.Min(), motion.Path.Values.Max()));
+        var isPlaced = !(motion.HandDoubt?.Values[0] >= HandMotion.UnknownPct);
+        test.Assume(isPlaced ? Messages.StepResult.TunedFor(motion.Path.Values.Min(), motion.Path.Values.Max()) : Messages.HandNotes.TunedHere);
 
         // The controller acts through the actuator, so the travel that the fit took out is delay to it again.
         var travelS = 0.1 * (motion.StrokeTimeS ?? motion.Moves.Min(move => 100 * move.TravelS / Math.Max(Math.Abs(move.SizePct), 1)));

@@ -127,7 +127,7 @@ internal sealed class CurveFit
             var slope = Math.Min(Math.Abs(Predict(values, plug[level.Stop] + 0.1) - Predict(values, plug[level.Stop])) / 0.1, 2);
             var gauge = pressure.IsMeasured ? 0.08 / pressure.Kpa(level)!.Value : 0;
             return (meterNoise * meterNoise) + Math.Pow(level.FlowDoubtM3h / level.FlowM3h, 2) + Math.Pow(slope * positioningPct, 2)
-                + (gauge * gauge);
+                + (gauge * gauge) + Math.Pow(slope * level.DriveDoubtPct, 2);
         })];
     }
 

@@ -30,7 +30,8 @@ internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv,
 
         var (fromPct, toPct) =
             Bracket(sweep.Shut, open, plug, sweep.Fit is { HasPlay: true } ? Uncertain.Coverage * play.Deviation : double.PositiveInfinity);
-        var slackPct = 0.05 + sweep.Series.RampLagPct;
+        var handPct = Uncertain.Coverage * open.Where(level => level.Rising).Select(level => level.DriveDoubtPct).FirstOrDefault();
+        var slackPct = 0.05 + sweep.Series.RampLagPct + handPct;
         var opening = Estimate.Between((fromPct + toPct) / 2, Math.Max(0, fromPct - slackPct), toPct + slackPct);
         if (sweep.Fit is not { } curve)
         {
@@ -40,9 +41,9 @@ internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv,
         // The levels next to the seat have the last word over the curve as a whole.
         var correction = open.OrderBy(level => plug[level.Stop]).Take(4).Select(level => sweep.ValveKv(level) / curve.Kv(plug[level.Stop]))
             .Median();
-        var mostKv = Math.Min(seenKv, correction > 0 ? correction * curve.Kv(toPct) * (1 + (2 * doubt)) : seenKv);
+        var mostKv = Math.Min(seenKv, correction > 0 ? correction * curve.Kv(toPct + handPct) * (1 + (2 * doubt)) : seenKv);
         var leakKv = sweep.Test.Context.MeterIsShared ? 0 : sweep.Shut.Select(level => sweep.Pressure.Kv(level)).Median();
-        var leastKv = Math.Min(Math.Max(correction * curve.Kv(fromPct), leakKv) * (1 - (2 * doubt)), mostKv * (1 - (2 * doubt)));
+        var leastKv = Math.Min(Math.Max(correction * curve.Kv(Math.Max(0, fromPct - handPct)), leakKv) * (1 - (2 * doubt)), mostKv * (1 - (2 * doubt)));
         var unseenKv = sweep.Pressure.Kv(first, Math.Max(leakKv > 0 ? 0 : sweep.Series.Meter.CutoffM3h ?? 0, 4 * first.FlowDoubtM3h));
         var isCoarse = toPct - fromPct > 3 && (!(leastKv > mostKv / 2.5) || toPct - fromPct > 12);
         if (!isCoarse && !(leastKv > 1.1 * unseenKv))
@@ -106,6 +107,6 @@ internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv,
 
         return (Math.Max(0, Math.Min(fromPct, toPct)), Math.Max(fromPct, toPct));
 
-        double Doubt(Level level) => level.Rising ? 0 : doubtPct;
+        double Doubt(Level level) => level.Rising ? 0 : doubtPct + (Uncertain.Coverage * level.DriveDoubtPct);
     }
 }

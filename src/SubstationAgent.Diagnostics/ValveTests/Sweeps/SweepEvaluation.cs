@@ -123,7 +123,7 @@ internal static class SweepEvaluation
         }
 
         var play = (fit.PlayPct with { Value = fit.PlayPct.Value + sweep.Series.ActuatorPlayPct }).Widen(0.05)
-            .Widen(sweep.Series.RampLagPct);
+            .Widen(sweep.Series.RampLagPct).Widen(fit.Levels.Where(level => !level.Rising).Average(level => level.DriveDoubtPct));
         return play.Deviation < 4
             ? play.ToEstimate(least: 0)
             : Estimate.Unknown(Messages.SweepResult.LittleOverlap);

@@ -24,7 +24,7 @@ internal sealed record HotWaterLimit(double? SafeFlowM3h, double PaperPct)
     public static HotWaterLimit? For(PlantStart start, TestRequest request)
     {
         var design = start.Circuit.Design;
-        var maxC = start.Circuit.Drive!.Guards.FirstOrDefault(guard => guard.Signal == Signal.SecondarySupply)?.Max;
+        var maxC = start.Circuit.Guards.FirstOrDefault(guard => guard.Signal == Signal.SecondarySupply)?.Max;
         var supplyC = start.Sample[Signal.PrimarySupply] is > 0 and var measured
             ? measured
             : design.Cases.Max(designCase => (double?)designCase.PrimarySupplyC) ?? 120;

@@ -1,5 +1,6 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Field.Safety;
+using SubstationAgent.Field.Testing.ByHand;
 
 namespace SubstationAgent.Field.Testing.Running;
 
@@ -23,6 +24,17 @@ internal sealed class ProgressMeter(
         set
         {
             (reportedAtS, phaseBeganS) = field == value ? (reportedAtS, phaseBeganS) : (double.NegativeInfinity, clock.NowS);
+            field = value;
+        }
+    }
+
+    /// <summary>A change is reported at once.</summary>
+    public HandPrompt? Prompt
+    {
+        get;
+        set
+        {
+            reportedAtS = field?.Number == value?.Number ? reportedAtS : double.NegativeInfinity;
             field = value;
         }
     }
@@ -56,7 +68,10 @@ internal sealed class ProgressMeter(
             Math.Round(fraction, 3),
             Math.Round(nowS, 1),
             Math.Ceiling(leftS),
-            values);
+            values)
+        {
+            Prompt = Prompt,
+        };
         callbacks.Post(() => report(progress));
     }
 }

@@ -17,7 +17,7 @@ internal sealed class TestEnding(string circuit, GuardSensors sensors, HeldValve
 
     public List<Message> Assumptions { get; } = [];
 
-    private bool MustHurry => stop.IsHurried && clock.NowS - (hurriedAtS ??= clock.NowS) >= HurriedS;
+    public bool MustHurry => stop.IsHurried && clock.NowS - (hurriedAtS ??= clock.NowS) >= HurriedS;
 
     public void Add(Finding? finding)
     {

@@ -4,7 +4,7 @@ using SubstationAgent.Service.Commissioning;
 namespace SubstationAgent.Service.Substations.Control;
 
 /// <summary>
-/// One line of JSON on the local socket. A client sends one request; during a test it may add stops.
+/// One line of JSON on the local socket. A client sends one request; during a test it may add stops and confirmations.
 /// The service answers with any number of progress lines, then a result or an error.
 /// </summary>
 internal sealed record ControlMessage(ControlVerb Verb)
@@ -13,6 +13,9 @@ internal sealed record ControlMessage(ControlVerb Verb)
     public string? SiteId { get; init; }
 
     public TestRequest? Request { get; init; }
+
+    /// <summary>The number of the prompt that is confirmed.</summary>
+    public int Prompt { get; init; }
 
     public Visit? Visit { get; init; }
 

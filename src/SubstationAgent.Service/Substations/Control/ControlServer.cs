@@ -173,6 +173,12 @@ public sealed class ControlServer(LocalSubstation substation, Action saveWatch) 
     {
         while (await client.ReceiveAsync(CancellationToken.None) is { Message: var message })
         {
+            if (message.Verb == ControlVerb.Next)
+            {
+                stop.Confirm(message.Prompt);
+                continue;
+            }
+
             Action<Message> pass = message.Verb == ControlVerb.Hurry ? stop.Hurry : stop.Request;
             pass(message.Text ?? Messages.TestEnds.ClientStopped);
         }

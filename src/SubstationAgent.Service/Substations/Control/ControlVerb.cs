@@ -16,4 +16,5 @@ internal enum ControlVerb
     Result,
     BadInput,
     Failure,
+    Next,
 }

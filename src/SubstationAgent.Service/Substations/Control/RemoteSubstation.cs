@@ -62,9 +62,16 @@ public sealed class RemoteSubstation : ISubstation
     public async Task<TestResult> TestAsync(TestRequest request, Action<TestProgress>? progress, TestStop stop)
     {
         using var connection = await OpenAsync(new(ControlVerb.Test) { Request = request });
-        var answer = AnswerAsync<TestResult>(connection, progress, CancellationToken.None);
+        var answer = AnswerAsync<TestResult>(connection, Follow, CancellationToken.None);
+        var confirmed = 0;
         for (ControlVerb? sent = null; await Task.WhenAny(answer, Task.Delay(StopLook)) != answer;)
         {
+            if (stop.Confirmed > confirmed)
+            {
+                confirmed = stop.Confirmed;
+                await connection.SendAsync(new(ControlVerb.Next) { Prompt = confirmed });
+            }
+
             var wanted = stop.IsHurried ? ControlVerb.Hurry : ControlVerb.Stop;
             if (stop.Reason is { } reason && sent != wanted)
             {
@@ -74,14 +81,24 @@ public sealed class RemoteSubstation : ISubstation
         }
 
         return await answer ?? CutOff(request);
+
+        void Follow(TestProgress now)
+        {
+            if (now.Prompt is { } prompt)
+            {
+                stop.Await(prompt);
+            }
+
+            progress?.Invoke(now);
+        }
     }
 
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
     private static TestResult CutOff(TestRequest request)
     {
-        var blank = TestCoordinator.Refused(request, Messages.TestEnds.ServiceEnded, TimeProvider.System.GetUtcNow());
-        return blank with { Status = TestStatus.Aborted, HandedBack = false };
+        var reason = request.ByHand ? Messages.TestEnds.ServiceStopped : Messages.TestEnds.ServiceEnded;
+        return TestCoordinator.CutOff(request, reason, TimeProvider.System.GetUtcNow()) with { HandedBack = false };
     }
 
     private static ControlConnection? Connect(Site site)

@@ -30,7 +30,7 @@ internal sealed class ConsentOptions
             return Messages.TestEnds.NobodyToConsent;
         }
 
-        terminal.Note("\nTake the valve from its controller as planned? Type yes to go on.");
+        terminal.Note("\nTest as planned? Type yes to go on.");
         var answer = Task.Run(Console.ReadLine, CancellationToken.None);
         await ((Task)answer.WaitAsync(stop)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return answer.IsCompletedSuccessfully && (await answer)?.Trim().ToLowerInvariant() is "yes" or "y"

@@ -21,17 +21,20 @@ internal static class WatchedTest
         var test = substation.TestAsync(request, progress => latest = progress, testStop);
         var shown = Message.None;
         var toldOfStop = false;
+        var hand = request.ByHand ? new HandPrompter(terminal, testStop, Console.In, isTyped: !Console.IsInputRedirected) : null;
         while (await Task.WhenAny(test, Task.Delay(LookEvery, CancellationToken.None)) != test)
         {
             if (testStop.Reason is not null && !toldOfStop)
             {
-                terminal.Note(
-                    "Stopping. The valve is handed back, then the guards are watched for up to five minutes; "
-                        + "a second Ctrl-C cuts that short.");
+                terminal.Note(request.ByHand
+                    ? "Stopping. Put the controller back in automatic. The agent then checks that it is in charge; a second Ctrl-C cuts that short."
+                    : "Stopping. The valve is handed back, then the guards are watched for up to five minutes; a second Ctrl-C cuts that short.");
                 toldOfStop = true;
             }
 
-            if (latest is { } progress && (terminal.IsWatched || TestWords.Phase(progress) != shown))
+            var progress = latest;
+            hand?.Follow(progress?.Prompt);
+            if (progress is { Prompt: null } && (terminal.IsWatched || TestWords.Phase(progress) != shown))
             {
                 terminal.Progress(TestPrinter.Progress(progress));
                 shown = TestWords.Phase(progress);

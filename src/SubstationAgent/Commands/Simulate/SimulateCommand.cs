@@ -12,6 +12,7 @@ internal sealed class SimulateCommand : CliCommand
     private readonly PlantOptions plant;
     private readonly ServerOptions server;
     private readonly SiteOptions site;
+    private readonly Option<bool> panel = new("--panel") { Description = "Work the controller by hand, with lines typed here, such as 'dhw open 5'" };
 
     public SimulateCommand()
         : base(
@@ -24,6 +25,7 @@ internal sealed class SimulateCommand : CliCommand
         plant = new(this);
         server = new(this);
         site = new(this);
+        Add(panel);
     }
 
     public override async Task<ExitCode> RunAsync(ParseResult args, Terminal terminal, CancellationToken stop)
@@ -47,6 +49,11 @@ internal sealed class SimulateCommand : CliCommand
                 siteFile is null ? "Add --write-site FILE to get its site file." : $"Wrote {siteFile}. Try: substation-agent read {siteFile}");
             terminal.Line($"Listening on {serving.Address}. Ctrl-C stops it.");
         });
+
+        if (args.GetValue(panel))
+        {
+            _ = Task.Run(() => ControllerPanel.Work(simulation, Console.In, terminal), CancellationToken.None);
+        }
 
         await TellWhoHasTheValvesAsync(simulation, serving, terminal, stop);
         return serving.Serving.Exception?.InnerException is { } error

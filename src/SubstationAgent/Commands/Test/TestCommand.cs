@@ -22,6 +22,10 @@ internal sealed class TestCommand : ValveCommand
     private readonly Option<string> levels =
         new("--levels") { Description = "The valve's positions in %, in place of the agent's choice", HelpName = "40,50,40" };
     private readonly DurationOption dwell = new("--dwell", "Hold each level this long, not until it has settled", 0.1, 7200);
+    private readonly Option<bool> byHand =
+        new("--by-hand") { Description = "You move the valve as told, and nothing is written: step, sweep or leak" };
+    private readonly Option<bool> inPercent =
+        new("--in-percent") { Description = "With --by-hand: be told positions, for a hand wheel, and not seconds of run" };
     private readonly ConsentOptions consent;
     private readonly Option<string> why = new("--why") { Description = "The reason, for the log of writes", HelpName = "text" };
     private readonly FailOnOption failOn = new();
@@ -31,14 +35,20 @@ internal sealed class TestCommand : ValveCommand
             "test",
             "Drive a valve through a test and evaluate the recording",
             "test site.yaml --circuit dhw --kind sweep",
-            "test site.yaml --circuit heating --kind step --levels 40,50,40 --dwell 3min --yes")
+            "test site.yaml --circuit heating --kind step --levels 40,50,40 --dwell 3min --yes",
+            "test site.yaml --circuit heating --kind sweep --by-hand")
     {
-        Array.ForEach<Option>([circuit, kind, levels, dwell, why, failOn], Add);
+        Array.ForEach<Option>([circuit, kind, levels, dwell, byHand, inPercent, why, failOn], Add);
         consent = new(this);
     }
 
     protected override async Task<ExitCode> RunAsync(Site site, ParseResult args, Terminal terminal, CancellationToken stop)
     {
+        if (args.GetValue(inPercent) && !args.GetValue(byHand))
+        {
+            throw new InputException("--in-percent is for tests by hand.", "Add --by-hand, or leave it out.");
+        }
+
         var chosen = TestKinds.ByName[kind.Chosen(args)[0]];
         var request = new TestRequest(
             TestCoordinator.NewId(chosen, TimeProvider.System),
@@ -50,6 +60,8 @@ internal sealed class TestCommand : ValveCommand
             LevelsPct = args.GetValue(levels) is { } text ? Levels(text) : null,
             DwellS = args.GetValue(dwell)?.TotalSeconds,
             NoDrawsConfirmed = consent.NoDraws(args),
+            ByHand = args.GetValue(byHand),
+            InPercent = args.GetValue(inPercent),
         };
         await using var log = new TerminalLog(terminal, LogEventLevel.Warning);
         await using var substation = RemoteSubstation.Reach(site, log.Logger);
@@ -88,6 +100,12 @@ internal sealed class TestCommand : ValveCommand
         var plan = await substation.PlanAsync(request);
         if (plan.Refusal is { } refusal)
         {
+            var offersHand = !request.ByHand && (await substation.PlanAsync(request with { ByHand = true })).Refusal is null;
+            if (offersHand)
+            {
+                terminal.Note("You can run this test by hand: add --by-hand.");
+            }
+
             return Refused(refusal);
         }
 

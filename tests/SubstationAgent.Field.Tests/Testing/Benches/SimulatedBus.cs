@@ -31,6 +31,8 @@ internal sealed class SimulatedBus : IFieldDevices
             PointInfo[] all =
             [
                 .. Wiring.Simulated.Select(signal => Point(signal.Name(), signal.Unit())),
+                Point("motor_opening", null),
+                Point("motor_closing", null),
                 Point("volts", "V") with { Writable = true, Max = 10, Resolution = 0.001 },
                 Point("set", "%") with { Writable = true, Max = 100, Resolution = 0.01 },
                 Point("adjust", "°C") with { Writable = true, Min = 5, Max = 40, Resolution = 0.1 },
@@ -188,6 +190,8 @@ internal sealed class SimulatedBus : IFieldDevices
         {
             "volts" => circuit.Actuator.Volts,
             "adjust" => Adjust,
+            "motor_opening" => circuit.Pulse > 0 ? 1 : 0,
+            "motor_closing" => circuit.Pulse < 0 ? 1 : 0,
             "set" => circuit.Actuator.SetpointPct,
             "supervision" => circuit.Setup.Actuator.WatchdogS is null ? 0 : 1,
             "relay" or "open" or "close" => Relay(circuit.Actuator, point.Point).IsOn ? 1 : 0,

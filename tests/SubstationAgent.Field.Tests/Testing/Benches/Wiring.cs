@@ -25,6 +25,12 @@ internal sealed record Wiring
     /// <summary>There is no actuator, only the controller's `adjust`.</summary>
     public bool ThroughSetpoint { get; init; }
 
+    /// <summary>Nothing can be written.</summary>
+    public bool ByHand { get; init; }
+
+    /// <summary>The controller's 3-point outputs are mapped.</summary>
+    public bool MotorIsSeen { get; init; }
+
     public bool RefreshIsKnown { get; init; } = true;
 
     public Func<DriveSettings, DriveSettings> Drive { get; init; } = drive => drive;
@@ -78,14 +84,22 @@ internal sealed record Wiring
             Release = [new(Point("relay"), 0)],
             Guards = [new Guard(Signal.SecondarySupply, null, isHotWater ? 65 : 80)],
         });
-        if (!ThroughSetpoint)
+        foreach (var output in MotorIsSeen ? [Signal.MotorOpening, Signal.MotorClosing] : Array.Empty<Signal>())
+        {
+            signals[output] = Point(output.Name());
+        }
+
+        if (!ThroughSetpoint && !ByHand)
         {
             return new(context, signals, drive);
         }
 
         var set = truth.Controller;
         var settings = new ControllerSettings { XpK = set.XpK, TnS = set.TnS, RunTimeS = actuator.OpenTimeS, NeutralZoneK = set.NeutralZoneK };
-        return new(context with { Controller = settings }, signals, null) { Controller = new() { Adjust = Point("adjust"), Guards = drive.Guards } };
+        return new(context with { Controller = settings }, signals, null)
+        {
+            Controller = new() { Adjust = ByHand ? null : Point("adjust"), Guards = drive.Guards },
+        };
     }
 
     private static DesignCase CaseOf(PaperCase paper) => new(paper.Name, paper.LoadKw, paper.PrimarySupplyC)
