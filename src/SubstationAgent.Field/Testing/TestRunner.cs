@@ -97,7 +97,7 @@ public sealed class TestRunner
             if (request.ByHand)
             {
                 var test = await HandChecks.RunAsync(request, plant, circuits, clock);
-                return await new HandSession(test, plant, heldValves, clock, progress, stop).RunAsync();
+                return await new HandSession(test, plant, circuits, heldValves, clock, progress, stop).RunAsync();
             }
 
             if (request.Kind == TestKind.Setpoint)

@@ -1,6 +1,7 @@
 import { get, post } from './api.js';
 import { fill, h, notice } from './dom.js';
 import { moment, useZone } from './format.js';
+import { followHand } from './hand.js';
 import { languageSwitch } from './language.js';
 import { say } from './say.js';
 import { more, tabLinks } from './tabs.js';
@@ -42,6 +43,7 @@ function showFrame() {
   document.title = `${site.name} · Substation Agent`;
   byId('site-name').textContent = site.name;
   byId('clock').textContent = `${moment(site.time, 'medium')} · ${site.timezone}`;
+  followHand(site.test);
   byId('test-bar').hidden = !site.test;
   if (site.test) {
     const [name, leftS] = [title(site.test), site.test.left_s];

@@ -39,6 +39,9 @@ internal sealed class LiveSite : IAsyncDisposable
 
     public void Change(Func<PlantSetup, PlantSetup> change) => simulation.Use(plant => plant.Setup = change(plant.Setup));
 
+    /// <summary>A person holds the first valve here, or with null puts the controller in automatic.</summary>
+    public void Hold(double? pct) => simulation.Use(plant => plant.Circuits[0].HandPct = pct);
+
     public Task UntilTheValveIsWith(ValveOwner owner) => Wait.Until(() => Owner == owner, $"the valve to be with the {owner}");
 
     /// <summary>The program with this command, on this site.</summary>

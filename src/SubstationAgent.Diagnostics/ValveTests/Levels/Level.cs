@@ -10,6 +10,9 @@ internal sealed record Level(int Stop, double TimeS, double DrivePct, bool Risin
     /// <summary>The standard deviation that is known to be in the flow beside the meter's noise.</summary>
     public double FlowDoubtM3h { get; init; }
 
+    /// <summary>How far the flow changed while the valve rested here, which on a shared meter is the other circuits' doing.</summary>
+    public double DriftM3h { get; init; }
+
     /// <summary>The standard deviation of the position, where a person set it.</summary>
     public double DriveDoubtPct { get; init; }
 

@@ -118,6 +118,12 @@ internal sealed class LevelSeries
             (stretch.Pct, stretch.Speed > 3 * usual ? double.NaN : stretch.FromS + delayS, stretch.ToS + delayS))];
     }
 
+    private double Drift(double untilS)
+    {
+        var arrivalS = motion.Moves.LastOrDefault(move => move.ArrivalS <= untilS)?.ArrivalS ?? motion.Path.TimeS[0];
+        return !IsRamp && Meter.Flow.Between(arrivalS + (2 * Meter.RefreshS), untilS).Values is [var first, .., var last] ? last - first : 0;
+    }
+
     private Level? Read(int stop, double pct, double fromS, double toS)
     {
         if (double.IsNaN(fromS) || Meter.Flow.Between(fromS - (IsRamp ? Meter.Flow.IntervalS / 2 : 0),
@@ -133,6 +139,7 @@ internal sealed class LevelSeries
         {
             LastFlowM3h = IsRamp ? m3h : Math.Min(m3h, flow.Values[^1]),
             FlowDoubtM3h = Meter.ResolutionM3h / 2,
+            DriftM3h = Drift(toS),
             DriveDoubtPct = motion.DoubtPctAt(toS),
             ValveDpKpa = Mean(Signal.ValveDp) is > 0 and var valveKpa ? valveKpa : null,
             AvailableDpKpa = Mean(Signal.AvailableDp) is > 0 and var availableKpa ? availableKpa : null,

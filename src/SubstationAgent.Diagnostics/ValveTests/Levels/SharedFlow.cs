@@ -6,8 +6,12 @@ namespace SubstationAgent.Diagnostics.ValveTests.Levels;
 /// <summary>Takes the other circuits out of a shared meter. What it reads while this valve is shut is theirs.</summary>
 internal static class SharedFlow
 {
+    // The meter shows the other circuits alone only while this valve rests, which is about half of the time.
+    private const double UnseenDrift = 1.5;
+
     /// <summary>Null if the valve was never shut.</summary>
-    public static List<Level>? Own(IReadOnlyList<Level> levels)
+    /// <param name="othersWander">They are heating, whose flow moves and stays. Hot water's comes back to the circulation's after each draw.</param>
+    public static List<Level>? Own(IReadOnlyList<Level> levels, bool othersWander)
     {
         var unspoiled = levels.Where(level => !levels.Any(other => Spoils(level, other))).ToList();
         var shut = unspoiled.FindAll(level => level.IsDrivenShut);
@@ -22,8 +26,23 @@ internal static class SharedFlow
         {
             FlowM3h = Math.Max(0, level.FlowM3h - others.At(level.TimeS)),
             LastFlowM3h = Math.Max(0, level.LastFlowM3h - others.At(level.TimeS)),
-            FlowDoubtM3h = double.Hypot(level.FlowDoubtM3h, doubt),
+            FlowDoubtM3h = double.Hypot(double.Hypot(level.FlowDoubtM3h, doubt), othersWander ? Wander(levels, level, shut) : 0),
         });
+    }
+
+    /// <summary>How far the other circuits may have gone between this level and the nearest at which they were measured.</summary>
+    private static double Wander(IReadOnlyList<Level> levels, Level level, List<Level> shut)
+    {
+        var nearest = shut.MinBy(one => Math.Abs(one.TimeS - level.TimeS))!;
+        var (fromS, toS) = (Math.Min(nearest.TimeS, level.TimeS), Math.Max(nearest.TimeS, level.TimeS));
+        var (sumM3h, furthestM3h) = (0.0, 0.0);
+        foreach (var between in levels.Where(one => one.TimeS >= fromS && one.TimeS <= toS))
+        {
+            sumM3h += between.DriftM3h;
+            furthestM3h = Math.Max(furthestM3h, Math.Abs(sumM3h));
+        }
+
+        return UnseenDrift * furthestM3h;
     }
 
     // Clearly more flow than with the valve at least as far open can only be a draw. The margin in position allows for hysteresis.

@@ -19,6 +19,12 @@ internal static class Authority
             return Estimate.Unknown(Messages.SweepResult.NeedsValveDp);
         }
 
+        // The bend that shows the authority is slighter than the one that a hand's errors add up to.
+        if (!sweep.Pressure.IsAcrossValve && sweep.Test.Motion!.HandDoubt is not null)
+        {
+            return Estimate.Unknown(Messages.HandNotes.NoAuthority);
+        }
+
         var levels = sweep.Shut.Concat(sweep.Fit?.Levels ?? sweep.Open).OrderBy(level => level.TimeS).ToList();
         var kvSquared = Math.Exp(2 * capacity.LogKv.Value);
         var network = sweep.Test.Design.DpRegulatorKpa is null ? Resistance(levels, level => level.AvailableDpKpa, drifts: true) : null;

@@ -11,6 +11,9 @@ namespace SubstationAgent.Diagnostics.ValveTests.Sweeps;
 /// <param name="LeastKv">Null where a smaller flow would not have shown, and Kvr may be anything up to <paramref name="MostKv"/>.</param>
 internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv, Message? WhyBound)
 {
+    // In standard deviations: twice what it takes to count as a flow, so that half of it would have shown.
+    private const double ClearOfOthers = 6;
+
     // The mean weighted by size, which keeps the relative error of the rangeability least.
     public double? Kv => LeastKv is { } least ? ((least * least) + (least * MostKv) + (MostKv * MostKv)) / (1.5 * (least + MostKv)) : null;
 
@@ -33,6 +36,15 @@ internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv,
         var handPct = Uncertain.Coverage * open.Where(level => level.Rising).Select(level => level.DriveDoubtPct).FirstOrDefault();
         var slackPct = 0.05 + sweep.Series.RampLagPct + handPct;
         var opening = Estimate.Between((fromPct + toPct) / 2, Math.Max(0, fromPct - slackPct), toPct + slackPct);
+        if (sweep.Test.Context.MeterIsShared && first.FlowM3h < ClearOfOthers * first.FlowDoubtM3h)
+        {
+            // The levels below may have passed a flow that is lost in the other circuits'.
+            var clearPct = open.Where(level => level.FlowM3h >= ClearOfOthers * level.FlowDoubtM3h).Min(level => (double?)level.DrivePct);
+            var hidden = Messages.SharedMeter.HidesValve;
+            var mostPct = clearPct + slackPct + Math.Clamp(play.High, 0, 10);
+            return new(mostPct is { } most ? Estimate.AtMost(most, hidden) : Estimate.Unknown(hidden), null, seenKv, hidden);
+        }
+
         if (sweep.Fit is not { } curve)
         {
             return new(opening, null, seenKv, Messages.SweepResult.TooFewNearSeat);

@@ -1,3 +1,4 @@
+using SubstationAgent.Design.Circuits;
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.ValveTests.Leaks;
@@ -9,6 +10,7 @@ namespace SubstationAgent.Diagnostics.ValveTests.Sweeps;
 internal static class SweepEvaluation
 {
     private const int MostCurveRows = 100;
+    private const int LeastSharedLevelsDown = 3;
 
     public static SweepResults Evaluate(ValveTest test, Message? fault)
     {
@@ -34,7 +36,8 @@ internal static class SweepEvaluation
             return Nothing(test, Messages.SweepResult.NoLevelHeld(series.Meter.RefreshS));
         }
 
-        if ((test.Context.MeterIsShared ? SharedFlow.Own(series.Directed) : series.Directed) is not { } own)
+        var isHotWater = test.Design.Service == CircuitService.HotWater;
+        if ((test.Context.MeterIsShared ? SharedFlow.Own(series.Directed, othersWander: isHotWater) : series.Directed) is not { } own)
         {
             return Nothing(test, Messages.SweepResult.SharedMeterNeverShut);
         }
@@ -44,9 +47,9 @@ internal static class SweepEvaluation
         var shut = series.Directed.Where(level => level.IsDrivenShut).ToList();
         if (sweep.Top is not { } top)
         {
-            var reason = Messages.SweepResult.NoFlow;
+            var reason = test.Context.MeterIsShared ? Messages.SharedMeter.HidesValve : Messages.SweepResult.NoFlow;
             var leak = Leakage.Of(test, shut, sweep.Pressure, null);
-            var opening = sweep.Shut.Count > 0
+            var opening = sweep.Shut.Count > 0 && !test.Context.MeterIsShared
                 ? Estimate.AtLeast(sweep.Shut.Max(level => level.DrivePct), reason)
                 : Estimate.Unknown(reason);
             return Nothing(test, reason) with { OpeningPct = opening, LeakagePct = leak.LeakagePct, LeakageM3h = leak.LeakageM3h };
@@ -120,6 +123,12 @@ internal static class SweepEvaluation
         if (sweep.Fit is not { HasPlay: true } fit)
         {
             return Estimate.Unknown(Messages.SweepResult.NeedsBothWays);
+        }
+
+        // A hand makes only a few levels on the way down, so one that another circuit has spoilt would pass for play.
+        if (sweep.Test.Context.MeterIsShared && fit.Levels.Count(level => !level.Rising) < LeastSharedLevelsDown)
+        {
+            return Estimate.Unknown(Messages.SharedMeter.HidesValve);
         }
 
         var play = (fit.PlayPct with { Value = fit.PlayPct.Value + sweep.Series.ActuatorPlayPct }).Widen(0.05)

@@ -9,10 +9,8 @@ internal sealed class ControllerReturn(HandPreflight test, HandWatch watch, Test
     // A person may start the motor once or twice more; a controller keeps on.
     private const int LeastStarts = 3;
     private const double LeastTravelPct = 2;
-    private const double UsualNeutralZoneK = 2;
     private const double LeastRiseK = 1;
     private const double ClearRiseK = 3;
-    private readonly double bandK = 0.5 + (Math.Max(UsualNeutralZoneK, test.Circuit.Context.Controller.NeutralZoneK ?? 0) / 2);
     private double lowestC = double.PositiveInfinity;
     private double offAtS = clock.NowS;
     private double? answeredAtS;
@@ -34,9 +32,9 @@ internal sealed class ControllerReturn(HandPreflight test, HandWatch watch, Test
 
         var isBlind = watch.Sample.Lost is not null;
         lowestC = Math.Min(lowestC, supplyC);
-        offAtS = !isBlind && Math.Abs(supplyC - watch.TargetC) <= bandK ? offAtS : nowS;
+        offAtS = !isBlind && Math.Abs(supplyC - watch.TargetC) <= test.BandK ? offAtS : nowS;
         var (riseK, lackK) = (supplyC - lowestC, watch.TargetC - lowestC);
-        var isBack = lackK > bandK && riseK >= LeastRiseK && supplyC >= watch.TargetC - bandK;
+        var isBack = lackK > test.BandK && riseK >= LeastRiseK && supplyC >= watch.TargetC - test.BandK;
 
         // Hot water also rises part of the way when a tap shuts.
         var isOnItsWay = !test.IsHotWater && riseK >= Math.Max(ClearRiseK, lackK / 3);

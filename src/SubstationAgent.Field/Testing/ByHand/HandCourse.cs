@@ -62,6 +62,13 @@ internal sealed class HandCourse(HandPreflight test, HandValve valve, HandWatch 
             await valve.GoToAsync(step % 2 == 0 ? startPct - test.StepPct : startPct);
             await HoldAsync(() => HasSettled(fromC, StepShare, leastS: 3 * test.CalmS));
         }
+
+        // So close to its set point, the temperature would look the same with the controller in manual.
+        if (watch.TargetC - Supply.Now < test.ClearlyLowK)
+        {
+            valve.Recorder.EndAt(clock.NowS);
+            await valve.ShutAsync();
+        }
     }
 
     private async Task<Message?> SweepAsync()
@@ -126,7 +133,7 @@ internal sealed class HandCourse(HandPreflight test, HandValve valve, HandWatch 
             valve.Recorder.DropBefore(clock.NowS);
         }
 
-        await HoldAsync(() => HasFlowSettled() && valve.RestedS >= refreshes * valve.Meter.RefreshS);
+        await HoldAsync(() => HasFlowSettled() && valve.MeteredS >= refreshes * valve.Meter.RefreshS);
 
         // A controller that still holds its set point would otherwise pass for a large leak.
         var (beforeM3h, afterM3h) = (test.Start[Signal.PrimaryFlow], valve.Meter.FlowM3h);
@@ -159,9 +166,9 @@ internal sealed class HandCourse(HandPreflight test, HandValve valve, HandWatch 
     // A network that never rests must not keep a person waiting for ever; the evaluation's intervals then widen.
     private bool HasFlowSettled()
     {
-        if (valve.RestedS < (6 * valve.Meter.RefreshS) + 15)
+        if (valve.MeteredS < (6 * valve.Meter.RefreshS) + 15)
         {
-            return valve.Meter.HasSettled(clock.NowS, valve.RestedS);
+            return valve.Meter.HasSettled(clock.NowS, valve.MeteredS);
         }
 
         return double.IsFinite(valve.Meter.FlowM3h) ? true : throw new TestAbortedException(Messages.TestAborts.MeterLost);

@@ -17,6 +17,7 @@ internal sealed record HandPreflight(TestRequest Request, Circuit Circuit, Guard
     // A finger errs by some tenths of a second, so a shorter run would be mostly error.
     private const double ShortestStepS = 2;
     private const double UsualStepPct = 10;
+    private const double UsualNeutralZoneK = 2;
     private const double MoveS = 15;
     private const double LongestTestS = 2 * 3600;
     private static readonly double[] SweepPct = [4, 8, 13, 20, 30, 40, 50, 60, 72, 85, 100];
@@ -39,6 +40,11 @@ internal sealed record HandPreflight(TestRequest Request, Circuit Circuit, Guard
 
     /// <summary>The time over which the temperature must stand still to count as settled.</summary>
     public double CalmS => IsHotWater ? 15 : 75;
+
+    /// <summary>Within this of its set point, a controller may leave the temperature alone.</summary>
+    public double BandK => 0.5 + (Math.Max(UsualNeutralZoneK, Circuit.Context.Controller.NeutralZoneK ?? 0) / 2);
+
+    public double ClearlyLowK => BandK + 1;
 
     public double LongestHoldS => IsHotWater ? 120 : 600;
 

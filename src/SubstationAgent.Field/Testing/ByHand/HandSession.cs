@@ -1,6 +1,7 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Field.Actuators;
+using SubstationAgent.Field.Circuits;
 using SubstationAgent.Field.Points;
 using SubstationAgent.Field.Safety;
 using SubstationAgent.Field.Testing.Running;
@@ -10,7 +11,8 @@ namespace SubstationAgent.Field.Testing.ByHand;
 
 /// <summary>One test in which a person moves the valve. It opens no write gate, so it cannot write.</summary>
 internal sealed class HandSession(
-    HandPreflight test, IFieldDevices plant, HeldValves heldValves, TestClock clock, Action<TestProgress>? report, TestStop stop)
+    HandPreflight test, IFieldDevices plant, IReadOnlyList<Circuit> circuits, HeldValves heldValves, TestClock clock,
+    Action<TestProgress>? report, TestStop stop)
 {
     // A run of two seconds must be timed to a fraction of one.
     private static readonly TimeSpan MotorPoll = TimeSpan.FromMilliseconds(250);
@@ -23,7 +25,7 @@ internal sealed class HandSession(
         using var polling = test.Sensors.PollFaster();
         using var motorPolling = plant.PollFaster(test.Gauge is { } gauge ? [.. outputs, circuit.Signals[gauge]] : outputs, MotorPoll);
         var watch = new HandWatch(test, clock, progress, stop);
-        var valve = new HandValve(test, watch, clock, progress, stop);
+        var valve = new HandValve(test, watch, new(circuit, circuits, plant), clock, progress, stop);
         var ending = new TestEnding(circuit.Name, test.Sensors, heldValves, clock, progress, stop);
         var (status, reason) = await FollowAsync(new(test, valve, watch, clock, progress), ending);
         if (!valve.IsTaken && watch.Alarm.Threatened is null)

@@ -10,7 +10,7 @@ using SubstationAgent.Field.Testing.Watching;
 namespace SubstationAgent.Field.Testing.ByHand;
 
 /// <summary>A valve that a person moves: asks for each move, records where it probably went, and ends the test when it may not go on.</summary>
-internal sealed class HandValve(HandPreflight test, HandWatch watch, TestClock clock, ProgressMeter progress, TestStop stop)
+internal sealed class HandValve(HandPreflight test, HandWatch watch, NeighbourDraws draws, TestClock clock, ProgressMeter progress, TestStop stop)
 {
     // Standard deviations: a finger on a button, an output that is polled, an eye on a scale, and a position signal.
     private const double FingerS = 0.4;
@@ -52,6 +52,9 @@ internal sealed class HandValve(HandPreflight test, HandWatch watch, TestClock c
 
     public double RestedS => clock.NowS - ArrivedS;
 
+    /// <summary>How long the meter has shown this level, with no draw in another circuit.</summary>
+    public double MeteredS => Math.Min(RestedS, clock.NowS - draws.LastDrawS);
+
     /// <summary>The hot water has been below its limit for as long as a level may keep it there.</summary>
     public bool IsTooCool => clock.NowS - warmAtS > SetpointSteps.LongestCoolS;
 
@@ -83,7 +86,8 @@ internal sealed class HandValve(HandPreflight test, HandWatch watch, TestClock c
     {
         await watch.LookAsync(IsPlaced && !isMoving ? LevelPct : double.NaN);
         var sample = watch.Sample;
-        Recorder.AddIfDue(clock.NowS, Row(), LevelPct, flowIsSpoiled: false);
+        draws.Check(clock.NowS);
+        Recorder.AddIfDue(clock.NowS, Row(), LevelPct, draws.IsDrawing);
         Meter.Observe(clock.NowS, sample[Signal.PrimaryFlow], isMoving ? 0 : RestedS);
         var coolC = Math.Min(SetpointSteps.CoolC, test.Start[Signal.SecondarySupply] - 2);
         warmAtS = test.IsHotWater && sample[Signal.SecondarySupply] < coolC ? warmAtS : clock.NowS;
@@ -99,7 +103,7 @@ internal sealed class HandValve(HandPreflight test, HandWatch watch, TestClock c
     {
         var askedS = clock.NowS;
         var prompt = isEnd ? ToEnd(toPct) : Between(toPct);
-        Recorder.Add(askedS, Row(), LevelPct, flowIsSpoiled: false);
+        Recorder.Add(askedS, Row(), LevelPct, draws.IsDrawing);
         (progress.Phase, isMoving, IsLeftLow) = (TestPhase.Moving, true, false);
         watch.WatchMotorAnew();
         try
