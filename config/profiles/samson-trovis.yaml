@@ -10,6 +10,7 @@ notes:
   - Set the meter to be read continuously (CO6 F10). The 5573-1 ships reading it once in 24 hours, and a reading that is over 15 min old by the controller's clock is void.
   - How often a continuous reading is renewed is not known. It is taken to be 60 s; if yours differs, set refresh on the meter's points.
   - What a sensor that the model does not have shows is not known. Map only those that the display shows.
+  - The system code number and the sensors of each system are from trovis-modbus. Which of them is the controlled one is inferred from their names.
   - valve1 to valve3 are commands, not measured positions.
   - A set-point test can move remote_setpoint1, remote_setpoint2 or remote_hot_water, once the site file names it as the controller's adjust.
   - No source gives Kp's unit. It is taken as per cent of stroke for a kelvin. Circuit 2's status coils are inferred from circuit 1's.
@@ -26,37 +27,69 @@ blocks:
 identity:
   - { point: model, is: [5573, 55731, 5575, 5576, 5578, 55781, 5579] }
 signature_is_unique: true
+sensors: [af1, vf1, vf2, vf3, vf4, ruef1, ruef2, ruef3, sf1, sf2, sf3]
+heat_meter: { primary_supply: meter_supply, primary_return: meter_return, primary_flow: meter_flow, power: meter_power }
+application_code: "{system}"
+# Only systems whose circuits each have a valve on the network's side. A store's charging temperature is not the hot water's set point.
+applications:
+  "1.0":
+    title: One heating circuit
+    when: [{ point: system, is: 1.0 }]
+    sensors: &heating_sensors { af1: Outdoor, vf1: Heating supply, ruef1: Heating return }
+    circuits:
+      heating: &heating { service: radiators, signals: { secondary_supply: vf1, primary_return: ruef1, setpoint: flow_setpoint1, outdoor: af1 } }
+  "1.9":
+    title: Hot water without a store
+    when: [{ point: system, is: 1.9 }]
+    sensors: &tap_sensors { vf2: Hot water, ruef2: Hot-water return }
+    circuits:
+      dhw: &taps { service: hot-water, signals: { secondary_supply: vf2, primary_return: ruef2, setpoint: hot_water_setpoint } }
+  "11.0":
+    title: Heating, and a hot-water store with its own valve
+    when: [{ point: system, is: 11.0 }]
+    sensors: { <<: *heating_sensors, sf1: Hot-water store, ruef2: Hot-water return }
+    circuits:
+      heating: *heating
+      dhw: { service: hot-water, signals: { storage: sf1, primary_return: ruef2 } }
+  "11.9":
+    title: Heating, and hot water without a store
+    when: [{ point: system, is: 11.9 }]
+    sensors: { <<: [*heating_sensors, *tap_sensors] }
+    circuits: { heating: *heating, dhw: *taps }
 points:
   model: { table: holding, address: 0 }
+  system: { table: holding, address: 1, scale: 0.1, invalid: [0], optional: true, description: System code number }
   firmware: { table: holding, address: 2, scale: 0.01, max: 10 }
   af1: &sensor { table: holding, address: 9, type: int16, scale: 0.1, unit: °C, invalid: [32767], min: -60, max: 200, description: Outdoor }
-  vf1: { <<: *sensor, address: 12, description: Flow }
-  vf2: { <<: *sensor, address: 13, description: Flow }
-  vf3: { <<: *sensor, address: 14, description: Flow }
-  vf4: { <<: *sensor, address: 15, description: Flow }
-  ruef1: { <<: *sensor, address: 16, description: Return }
-  ruef2: { <<: *sensor, address: 17, description: Return }
-  ruef3: { <<: *sensor, address: 18, description: Return }
-  sf1: { <<: *sensor, address: 22, description: Tank }
-  sf2: { <<: *sensor, address: 23, description: Tank }
-  sf3: { <<: *sensor, address: 24, description: Tank }
+  vf1: { <<: *sensor, address: 12, description: Flow sensor VF1 }
+  vf2: { <<: *sensor, address: 13, description: Flow sensor VF2 }
+  vf3: { <<: *sensor, address: 14, description: Flow sensor VF3 }
+  vf4: { <<: *sensor, address: 15, description: Flow sensor VF4 }
+  ruef1: { <<: *sensor, address: 16, description: Return sensor RüF1 }
+  ruef2: { <<: *sensor, address: 17, description: Return sensor RüF2 }
+  ruef3: { <<: *sensor, address: 18, description: Return sensor RüF3 }
+  sf1: { <<: *sensor, address: 22, description: Store sensor SF1 }
+  sf2: { <<: *sensor, address: 23, description: Store sensor SF2 }
+  sf3: { <<: *sensor, address: 24, description: Store sensor SF3 }
   flow_setpoint1:
     <<: *sensor
     address: 999
-    description: Set point
+    description: Set point of circuit 1
+    upper_limit: flow_max1
     activity_from: { point: mode1, codes: &activities { 2: off, 5: setback } }
     controller: { adjust: remote_setpoint1, kp: kp1, tn: tn1, run_time: run_time1, opening: opening1, closing: closing1 }
   flow_setpoint2:
     <<: *sensor
     address: 1199
-    description: Set point
+    description: Set point of circuit 2
+    upper_limit: flow_max2
     activity_from: { point: mode2, codes: *activities }
     controller: { adjust: remote_setpoint2, kp: kp2, tn: tn2, run_time: run_time2, opening: opening2, closing: closing2 }
   hot_water_setpoint:
     <<: *sensor
     address: 1807
     optional: true
-    description: Set point
+    description: Set point of the hot water
     controller: { adjust: remote_hot_water, kp: hot_water_kp, tn: hot_water_tn, run_time: hot_water_run_time }
   flow_setpoint3:
     <<: *sensor
@@ -64,6 +97,8 @@ points:
     description: Set point
     activity_from: { point: mode3, codes: *activities }
     valid_if: &circuit3 [{ point: model, is: [5578, 55781, 5579], otherwise: This model has no third circuit. }]
+  flow_max1: &flow_max { table: holding, address: 1000, scale: 0.1, unit: °C, min: 20, max: 150, optional: true, polled: false }
+  flow_max2: { <<: *flow_max, address: 1200 }
   mode1: &mode { table: holding, address: 105, max: 5, labels: { 1: auto, 2: standby, 3: manual, 4: day, 5: night } }
   mode2: { <<: *mode, address: 107 }
   mode3: { <<: *mode, address: 109, valid_if: *circuit3 }

@@ -56,7 +56,7 @@ internal static class Changes
         }
 
         var pattern = (installed.Pair?.Large ?? installed) with { Points = null };
-        var shape = pattern.Characteristic == Characteristic.Linear ? Characteristic.Linear : Characteristic.EqualPercentage;
+        var shape = pattern.Characteristic is null or Characteristic.Table ? Characteristic.EqualPercentage : pattern.Characteristic.Value;
         var otherShape = shape == Characteristic.Linear ? Characteristic.EqualPercentage : Characteristic.Linear;
         Characteristic[] shapes = hasCoil ? [shape, otherShape] : [shape];
 

@@ -5,4 +5,7 @@ public enum Characteristic
     Linear,
     EqualPercentage,
     Table,
+
+    /// <summary>Two straight lines, flat and then steep, as on many hot-water valves.</summary>
+    Split,
 }

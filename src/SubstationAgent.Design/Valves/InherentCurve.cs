@@ -7,6 +7,14 @@ namespace SubstationAgent.Design.Valves;
 /// <param name="Points">For a table: rising, and ending at (1, 1).</param>
 public sealed record InherentCurve(Characteristic Characteristic, double Rangeability, IReadOnlyList<CurvePoint>? Points = null)
 {
+    /// <summary>Where a split curve is taken to bend. Makers differ, and the plate does not say.</summary>
+    public const double SplitStroke = 0.5;
+
+    // A split curve stands in for an equal-percentage one, so its corners are put on that.
+    private IReadOnlyList<CurvePoint> Corners => Characteristic == Characteristic.Split
+        ? [new(0, 1 / Rangeability), new(SplitStroke, Math.Pow(Rangeability, SplitStroke - 1)), new(1, 1)]
+        : Points ?? [];
+
     public double KvShareAt(double stroke)
     {
         var h = Math.Clamp(stroke, 0, 1);
@@ -32,7 +40,7 @@ public sealed record InherentCurve(Characteristic Characteristic, double Rangeab
     private double Interpolate(double at, Func<CurvePoint, double> x, Func<CurvePoint, double> y)
     {
         var last = new CurvePoint(0, 0);
-        foreach (var next in Points ?? [])
+        foreach (var next in Corners)
         {
             if (at <= x(next))
             {

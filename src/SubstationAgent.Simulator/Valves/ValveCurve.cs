@@ -4,4 +4,5 @@ public enum ValveCurve
 {
     EqualPercentage,
     Linear,
+    Split,
 }

@@ -3,6 +3,10 @@ namespace SubstationAgent.Simulator.Valves;
 /// <summary>A valve that is shut up to its opening point, jumps there to Kvs / rangeability, and then follows its curve.</summary>
 public sealed record ValveSetup
 {
+    // Where a split curve bends: on purpose not where the agent assumes it.
+    private const double SplitLift = 0.6;
+    private const double SplitShare = 0.22;
+
     public required double Kvs { get; init; }
 
     public ValveCurve Curve { get; init; }
@@ -26,7 +30,14 @@ public sealed record ValveSetup
     public double KvAt(double stemPct)
     {
         var lift = (stemPct - OpeningPct) / (100 - OpeningPct);
-        var share = lift <= 0 ? 0 : Curve == ValveCurve.Linear ? double.Lerp(1 / Rangeability, 1, lift) : Math.Pow(Rangeability, lift - 1);
+        var share = Curve switch
+        {
+            _ when lift <= 0 => 0,
+            ValveCurve.Linear => double.Lerp(1 / Rangeability, 1, lift),
+            ValveCurve.Split when lift < SplitLift => double.Lerp(1 / Rangeability, SplitShare, lift / SplitLift),
+            ValveCurve.Split => double.Lerp(SplitShare, 1, (lift - SplitLift) / (1 - SplitLift)),
+            _ => Math.Pow(Rangeability, lift - 1),
+        };
         return Kvs * Math.Max(share, LeakagePct / 100);
     }
 }

@@ -63,6 +63,7 @@ internal static class ChangeWords
     {
         Characteristic.Linear => Words.Linear,
         Characteristic.EqualPercentage => Words.EqualPercentage,
+        Characteristic.Split => Messages.SplitValves.Name,
         _ => Message.Verbatim(ContractJson.Name(shape)),
     };
 

@@ -1,6 +1,7 @@
 using SubstationAgent.Design.Circuits;
 using SubstationAgent.Design.Coils;
 using SubstationAgent.Design.Remedies;
+using SubstationAgent.Design.Valves;
 using SubstationAgent.Diagnostics.Results;
 
 namespace SubstationAgent.Diagnostics.Review.Valves;
@@ -46,6 +47,7 @@ internal static class MissingData
             (design.Valve?.CavitationFactor is null && points.Exists(point => point.MinInletPressureKpa is not null),
                 Messages.ValveReviewGaps.CavitationFactor(ValvePoint.UsualCavitationFactor)),
             (design.Hydraulics.HasConstantPrimaryFlow(), Messages.ValveReviewGaps.ConstantFlow),
+            (design.Valve?.Characteristic == Characteristic.Split, Messages.SplitValves.BendAssumed),
         ];
         return assumed.Where(assumption => assumption.Applies).Select(assumption => assumption.Text);
     }

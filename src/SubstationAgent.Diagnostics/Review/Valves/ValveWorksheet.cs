@@ -18,11 +18,7 @@ internal static class ValveWorksheet
             return new(Messages.ValveReview.NoCases)
             {
                 Results = new() { ["cases"] = ContractJson.ToNode(CaseFigures.Of(design, cases)) },
-                Skipped =
-                [
-                    new("design-review", Messages.ValveReviewGaps.AddCases(
-                        "winter: { load: 220 kW, primary: 105/53 °C, secondary: 50/70 °C, available_dp: 100 kPa }")),
-                ],
+                Skipped = [new("design-review", Messages.ValveReviewGaps.AddCases(ExampleCase.For(design.Service)))],
             };
         }
 

@@ -18,6 +18,9 @@ internal sealed class KvsMismatchRule() : TrendRule(FindingKinds.KvsMismatch)
     // Lower down, a small error in the stroke or the characteristic is a large one in Kv.
     private const double LeastStrokePct = 55;
 
+    // Where a split curve bends is only assumed, and that matters until near the top.
+    private const double LeastSplitStrokePct = 85;
+
     // The next size is 1.6 times larger.
     private const double MismatchRatio = 1.35;
 
@@ -46,7 +49,7 @@ internal sealed class KvsMismatchRule() : TrendRule(FindingKinds.KvsMismatch)
         }
 
         var dpIsKnown = trend.Has(ValveDp) || trend.Has(AvailableDp) || trend.Design.DpRegulatorKpa is not null;
-        var upper = curve.FindAll(point => point.StrokePct >= LeastStrokePct && point.Kv > 0);
+        var upper = curve.FindAll(point => point.StrokePct >= LeastStrokeOf(trend) && point.Kv > 0);
         var chart = Chart(trend, curve);
         var outcome = Judge(trend, upper, dpIsKnown, chart);
         return outcome with
@@ -72,7 +75,7 @@ internal sealed class KvsMismatchRule() : TrendRule(FindingKinds.KvsMismatch)
 
         if (!FollowsItsStroke(upper))
         {
-            return RuleResult.CannotTell(Messages.KvsMismatchTrend.NeverHigh(LeastStrokePct));
+            return RuleResult.CannotTell(Messages.KvsMismatchTrend.NeverHigh(LeastStrokeOf(trend)));
         }
 
         if (Mismatch(trend.Design.Valve, upper) is { } ratio)
@@ -82,6 +85,9 @@ internal sealed class KvsMismatchRule() : TrendRule(FindingKinds.KvsMismatch)
 
         return RuleResult.Clear;
     }
+
+    private static double LeastStrokeOf(Trend trend) =>
+        trend.Design.Valve?.Characteristic == Characteristic.Split ? LeastSplitStrokePct : LeastStrokePct;
 
     private static bool FollowsItsStroke(List<LearntPoint> upper) =>
         upper is [var low, .., var high] && high.StrokePct - low.StrokePct >= LeastTravelPct && high.Kv > LeastRiseRatio * low.Kv;

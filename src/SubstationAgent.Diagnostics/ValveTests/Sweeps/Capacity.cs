@@ -1,3 +1,4 @@
+using SubstationAgent.Design.Valves;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.ValveTests.Fitting;
 
@@ -10,6 +11,9 @@ internal sealed record Capacity(Uncertain LogKv, Message? WhyBound)
     // Many valves change their shape along the stroke, so a curve is followed only a short way beyond what was measured.
     private const double LeastTopPct = 75;
 
+    // A split curve may bend as late as 80 %, and its steep part must have been seen.
+    private const double LeastSplitTopPct = 90;
+
     public static Capacity Of(Sweep sweep, Levels.Level top)
     {
         var seen = new Uncertain(
@@ -21,7 +25,8 @@ internal sealed record Capacity(Uncertain LogKv, Message? WhyBound)
             return new(seen, Messages.SweepResult.Capped(capM3h));
         }
 
-        if (!isFull && (top.DrivePct < LeastTopPct || sweep.Fit?.Family.Shape is null))
+        var leastTopPct = sweep.Test.Design.Valve?.Characteristic == Characteristic.Split ? LeastSplitTopPct : LeastTopPct;
+        if (!isFull && (top.DrivePct < leastTopPct || sweep.Fit?.Family.Shape is null))
         {
             return new(seen, Messages.SweepResult.FellShort(top.DrivePct));
         }

@@ -49,6 +49,10 @@ internal sealed record CurveChoice(CurveFit Fit, bool IsClear)
         {
             yield return CurveFamily.Table(table, samples[0], samples[^1]);
         }
+        else if (nameplate?.Characteristic == Characteristic.Split)
+        {
+            yield return CurveFamily.Split(samples);
+        }
     }
 
     /// <summary>One sample a position, from the opening stroke if it has enough: there the plug is where the actuator is.</summary>

@@ -7,4 +7,5 @@ public enum CurveShape
     EqualPercentage,
     Table,
     Other,
+    Split,
 }

@@ -8,6 +8,7 @@ internal static class CurveShapes
     {
         Characteristic.Linear => CurveShape.Linear,
         Characteristic.EqualPercentage => CurveShape.EqualPercentage,
+        Characteristic.Split => CurveShape.Split,
         Characteristic.Table => CurveShape.Table,
         _ => throw new ArgumentOutOfRangeException(nameof(characteristic)),
     };
@@ -16,6 +17,7 @@ internal static class CurveShapes
     {
         CurveShape.Linear => Messages.SweepResult.Linear,
         CurveShape.EqualPercentage => Messages.SweepResult.EqualPercentage,
+        CurveShape.Split => Messages.SplitValves.Name,
         CurveShape.Table => Messages.SweepResult.Table,
         _ => Messages.SweepResult.OtherShape,
     };

@@ -6,6 +6,7 @@ using SubstationAgent.Simulator.Control;
 using SubstationAgent.Simulator.Instruments;
 using SubstationAgent.Simulator.Plants;
 using SubstationAgent.Simulator.Scenarios;
+using SubstationAgent.Simulator.Valves;
 
 namespace SubstationAgent.Commands.Simulate;
 
@@ -13,6 +14,7 @@ namespace SubstationAgent.Commands.Simulate;
 internal sealed class PlantOptions
 {
     private static readonly Dictionary<string, ActuatorKind> Kinds = Enum.GetValues<ActuatorKind>().ToDictionary(ContractJson.Name);
+    private static readonly Dictionary<string, ValveCurve> Curves = Enum.GetValues<ValveCurve>().ToDictionary(ContractJson.Name);
     private static readonly Dictionary<string, Fault> KnownFaults = Enum.GetValues<Fault>().ToDictionary(ContractJson.Name);
     private static readonly Dictionary<string, PlantSignal> Signals =
         Enum.GetValues<PlantSignal>().ToDictionary(signal => ContractJson.Name(signal).Replace('-', '_'));
@@ -24,6 +26,7 @@ internal sealed class PlantOptions
         new("--circuit", "The circuit that has the faults; by default the first", ["dhw", "heating"], many: false);
     private readonly NamesOption actuator =
         new("--actuator", "How the agent drives the valves; by default as the preset has it", Kinds.Keys, many: false);
+    private readonly NamesOption characteristic = new("--characteristic", "The valves' curve; by default equal-percentage", Curves.Keys, many: false);
     private readonly NamesOption without = new("--without", "Signals that have no sensor", Signals.Keys, many: true);
     private readonly NumbersOption seed = new("--seed", "Chooses the noise and the draws; by default 1", 0, int.MaxValue, many: false);
     private readonly NumbersOption meterInterval =
@@ -31,7 +34,7 @@ internal sealed class PlantOptions
 
     public PlantOptions(Command command)
     {
-        foreach (var option in new Option[] { preset, faults, faulty, actuator, without, seed, meterInterval })
+        foreach (var option in new Option[] { preset, faults, faulty, actuator, characteristic, without, seed, meterInterval })
         {
             command.Add(option);
         }
@@ -52,6 +55,7 @@ internal sealed class PlantOptions
             Circuits = [.. setup.Circuits.Select(circuit => circuit with
             {
                 Actuator = circuit.Actuator with { Kind = kind ?? circuit.Actuator.Kind },
+                Valve = characteristic.Chosen(args) is [var curve] ? circuit.Valve with { Curve = Curves[curve] } : circuit.Valve,
                 Sensors = circuit.Sensors with { NotFitted = [.. circuit.Sensors.NotFitted, .. missing] },
             })],
         };
