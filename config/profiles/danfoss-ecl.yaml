@@ -37,7 +37,7 @@ applications:
       heating: { service: radiators, signals: { secondary_supply: s3, primary_return: s5, setpoint: flow_setpoint1, outdoor: s1 } }
       dhw: { service: hot-water, signals: { secondary_supply: s4, primary_return: s6, setpoint: flow_setpoint2 } }
 points:
-  s1: &sensor { table: holding, address: 10200, type: int16, scale: 0.01, unit: °C, invalid: [19200], min: -60, max: 180 }
+  s1: &sensor { table: holding, address: 10200, type: int16, scale: 0.01, unit: °C, invalid: [19200], min: -60, max: 180, description: Sensor input with no known role }
   s2: { <<: *sensor, address: 10201 }
   s3: { <<: *sensor, address: 10202 }
   s4: { <<: *sensor, address: 10203 }

@@ -12,6 +12,14 @@ public sealed record ScanResult(string Bus, bool Complete, IReadOnlyList<FoundDe
 {
     public string? SiteFile { get; init; }
 
+    /// <summary>What was found on the heat meter's own Modbus line, if one was named.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ScanResult? MeterBus { get; init; }
+
+    /// <summary>What was found on the heat meter's M-Bus, if one was named.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public MeterScanResult? MeterMbus { get; init; }
+
     /// <summary>The settings that most devices have; null if none was found.</summary>
     [JsonIgnore]
     public BusSettings? Line { get; init; }

@@ -19,6 +19,13 @@ internal static class DriveReader
         }
 
         var type = actuator.Required("type", "analog")?.Choice<ActuatorType>();
+        if (type == ActuatorType.ThreePoint && OwnMotor.IsReported(actuator, circuit, points))
+        {
+            // Asking for the other keys keeps them from being reported too.
+            _ = actuator.Entries();
+            return null;
+        }
+
         var drive = type switch
         {
             ActuatorType.ThreePoint => ReadMotor(actuator, points),

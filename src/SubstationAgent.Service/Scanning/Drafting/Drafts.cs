@@ -109,6 +109,10 @@ public static class Drafts
         return draft with { Circuits = circuits };
     }
 
+    /// <summary>A name for one more circuit.</summary>
+    public static string NameFor(this SiteDraft draft, CircuitService service) =>
+        Unused(service == CircuitService.HotWater ? "dhw" : "heating", draft.Circuits.Select(known => known.Name));
+
     /// <summary>The devices that could be the substation's heat meter. A meter of its own is fresher than a controller's copy, so it leads.</summary>
     public static IReadOnlyList<DraftDevice> MeterChoices(this SiteDraft draft)
     {

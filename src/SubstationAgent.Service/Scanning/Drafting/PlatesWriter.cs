@@ -1,5 +1,5 @@
-using SubstationAgent.Design.Circuits;
 using SubstationAgent.Diagnostics.Results;
+using SubstationAgent.Diagnostics.Review;
 using static SubstationAgent.Service.Scanning.Drafting.YamlText;
 
 namespace SubstationAgent.Service.Scanning.Drafting;
@@ -25,7 +25,7 @@ internal static class PlatesWriter
         var primary = Pair("primary", plates.PrimarySupplyC, plates.PrimaryReturnC);
         if (plates is { LoadKw: null } or { PrimarySupplyC: null } || (primary ?? secondary) is null)
         {
-            yield return $"# cases: {{ {ExampleCase(circuit.Service)} }}";
+            yield return $"# cases: {{ {ExampleCase.For(circuit.Service)} }}";
             yield break;
         }
 
@@ -41,10 +41,6 @@ internal static class PlatesWriter
             yield return $"exchanger: {Braces(Key("area", plates.AreaM2, " m2"), Key("k_available", plates.KAvailableWm2K, " W/m2K"))}";
         }
     }
-
-    private static string ExampleCase(CircuitService service) => service == CircuitService.HotWater
-        ? "summer: { load: 230 kW, primary: 65/25 °C, secondary: 8/55 °C, available_dp: 100 kPa }"
-        : "winter: { load: 150 kW, primary: 105/45 °C, secondary: 40/60 °C, available_dp: 100 kPa }";
 
     private static string? Key(string key, double? value, string unit = "") => value is null ? null : $"{key}: {value:0.####}{unit}";
 

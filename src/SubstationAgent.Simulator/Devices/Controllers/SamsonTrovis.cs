@@ -25,9 +25,13 @@ internal sealed class SamsonTrovis : SimulatedDevice
         unlock = Holding.Setting(UnlockAddress, 0);
         Holding.Fixed(0, 5578);
         Holding.Fixed(2, 262);
+
+        // The ordinary substation is system 11.9, where heating is circuit 1. Other plants keep their order, and most are no system.
+        var isOrdinary = at.Plant.Setup.ListsHeatMeter && circuits is [{ Setup.Load: HotWaterSetup }, { Setup.Load: RadiatorSetup }];
+        Holding.Fixed(1, circuits switch { [{ Setup.Load: RadiatorSetup }] => 10, _ when isOrdinary => 119, _ => 0 });
         foreach (var circuit in circuits)
         {
-            AddCircuit(circuit, at);
+            AddCircuit(circuit, isOrdinary ? 1 - circuit.Index : circuit.Index, at);
         }
 
         if (circuits.FirstOrDefault(circuit => circuit.Setup.Load is HotWaterSetup) is { } hotWater)
@@ -79,7 +83,7 @@ internal sealed class SamsonTrovis : SimulatedDevice
         }
     }
 
-    private void AddCircuit(SimulatedCircuit circuit, Installation at)
+    private void AddCircuit(SimulatedCircuit circuit, int index, Installation at)
     {
         var (index, number) = (circuit.Index, circuit.Index + 1);
         var actuator = circuit.Actuator;

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using SubstationAgent.Cli;
+using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Review;
 using SubstationAgent.Field.Safety;
 using SubstationAgent.Input;
 using SubstationAgent.Input.Yaml;
 using SubstationAgent.Service.Assessment;
+using SubstationAgent.Service.Assessment.Scope;
 using SubstationAgent.Service.Sites;
 using SubstationAgent.Telemetry;
 
@@ -17,7 +19,7 @@ internal sealed class CheckCommand : CliCommand
     private readonly FailOnOption failOn = new();
 
     public CheckCommand()
-        : base("check", "Validate a site file and review its design, without touching hardware",
+        : base("check", "Validate a site file, review its design and say what can be tested and found, without touching hardware",
             "check site.yaml", "check site.yaml --explain", "check site.yaml --json --fail-on warning")
     {
         Add(siteFile);
@@ -39,11 +41,26 @@ internal sealed class CheckCommand : CliCommand
         var now = TimeProvider.System.GetUtcNow();
         var shared = SharedOutputs.Find(site.Circuits, site.Field).Select(finding => finding with { Since = now }).ToList();
         var result = review.Result(now, args.GetValue(explain));
+        var scopes = SiteScope.Of(site);
+        foreach (var (circuit, scope) in scopes)
+        {
+            result.Circuits[circuit]["scope"] = ContractJson.ToNode(scope);
+        }
+
         terminal.Result(result with { Findings = [.. result.Findings, .. shared] }, () =>
         {
             terminal.Paragraph($"{site.Name}: the site file is valid.{(site.Circuits.Count == 0 ? " It has no circuits to review." : "")}");
+            foreach (var (circuit, scope) in scopes.Where(entry => entry.Value.Refusal is not null))
+            {
+                terminal.Paragraph($"But a test of {circuit} would be refused. {scope.Refusal}");
+            }
+
             terminal.Findings(shared);
             terminal.Review(review, args.GetValue(explain));
+            foreach (var (circuit, scope) in scopes.Where(_ => site.Field.Devices.Count > 0))
+            {
+                terminal.Scope(circuit, scope);
+            }
         });
         return Task.FromResult(failOn.Judge(args, [.. shared, .. review.Findings]));
     }

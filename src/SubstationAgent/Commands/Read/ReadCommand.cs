@@ -53,7 +53,7 @@ internal sealed class ReadCommand : CliCommand
             for (var left = passes - 1; ; left--)
             {
                 var nextStart = Task.Delay(left > 0 ? apart : TimeSpan.Zero, TimeProvider.System, stop);
-                var pass = await takePass();
+                var pass = (await takePass()).WithRoles(site);
                 terminal.Print(args.GetValue(records) ? pass : pass with { Meters = null }, site.TimeZone);
                 if (left == 0)
                 {

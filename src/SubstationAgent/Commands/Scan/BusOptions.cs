@@ -71,14 +71,11 @@ internal sealed class BusOptions
             return null;
         }
 
-        BusSettings bus = named.Contains('/', StringComparison.Ordinal) && !named.Contains("://", StringComparison.Ordinal)
-            ? Serial(args, named)
-            : Tcp(args, named);
-        return bus with
-        {
-            Timeout = args.GetValue(timeout) ?? (searches ? TimeSpan.FromMilliseconds(bus is SerialBus ? 200 : 500) : bus.Timeout),
-        };
+        return Timed(IsPort(named) ? Serial(args, named) : Tcp(args, named), args);
     }
+
+    /// <summary>A second bus. It shares only the time-out with the first, and its other settings are searched for.</summary>
+    public BusSettings OtherBus(string named, ParseResult args) => Timed(IsPort(named) ? new SerialBus(named) : Host(named), args);
 
     /// <summary>The bus as an M-Bus, at each baud rate to try.</summary>
     public IReadOnlyList<BusSettings> MeterLines(BusSettings bus, ParseResult args)
@@ -88,14 +85,34 @@ internal sealed class BusOptions
             throw new InputException("--rtu-over-tcp, --parity and --stop-bits are not for --mbus.", "Leave them out: M-Bus is always 8E1.");
         }
 
-        if (bus is not SerialBus serial)
+        return MeterLines(bus, Bauds(args) is { Count: > 0 } chosen ? chosen : MeterScan.UsualBauds, args);
+    }
+
+    public IReadOnlyList<BusSettings> MeterLines(BusSettings bus, IReadOnlyList<int> rates, ParseResult args) => bus is SerialBus serial
+        ? [.. rates.Select(baud => serial with { Baud = baud, Timeout = args.GetValue(timeout) ?? MBusMaster.TimeoutAt(baud) })]
+        : [bus];
+
+    private static bool IsPort(string named) => named.Contains('/', StringComparison.Ordinal) && !named.Contains("://", StringComparison.Ordinal);
+
+    private static TcpBus Host(string named)
+    {
+        if (named.StartsWith("tty", StringComparison.Ordinal))
         {
-            return [bus];
+            throw new InputException($"'{named}' looks like a serial port.", $"Give its path, such as /dev/{named}.");
         }
 
-        var rates = Bauds(args) is { Count: > 0 } chosen ? chosen : MeterScan.UsualBauds;
-        return [.. rates.Select(baud => serial with { Baud = baud, Timeout = args.GetValue(timeout) ?? MBusMaster.TimeoutAt(baud) })];
+        var isBareAddress = Uri.CheckHostName(named) == UriHostNameType.IPv6 && !named.StartsWith('[');
+        return Uri.TryCreate($"modbus://{(isBareAddress ? $"[{named}]" : named)}", UriKind.Absolute, out var uri)
+            && uri is { Host.Length: > 0, Port: not 0, UserInfo: "", PathAndQuery: "/", Fragment: "" }
+            ? new TcpBus(uri.IdnHost, uri.Port < 0 ? ModbusPort : uri.Port)
+            : throw new InputException(
+                $"'{named}' is neither a serial port nor a host.", "Write it as /dev/ttyUSB0, 192.168.1.20 or 192.168.1.20:502.");
     }
+
+    private BusSettings Timed(BusSettings bus, ParseResult args) => bus with
+    {
+        Timeout = args.GetValue(timeout) ?? (searches ? TimeSpan.FromMilliseconds(bus is SerialBus ? 200 : 500) : bus.Timeout),
+    };
 
     private SerialBus Serial(ParseResult args, string path)
     {
@@ -115,22 +132,13 @@ internal sealed class BusOptions
 
     private TcpBus Tcp(ParseResult args, string named)
     {
-        if (named.StartsWith("tty", StringComparison.Ordinal))
-        {
-            throw new InputException($"'{named}' looks like a serial port.", $"Give its path, such as /dev/{named}.");
-        }
-
+        var bus = Host(named);
         if (Bauds(args).Count > 0 || Parities(args).Count > 0 || args.GetValue(stopBits) is not null)
         {
             throw new InputException(
                 $"--baud, --parity and --stop-bits are for a serial port, but '{named}' is a host.", "Set them in the gateway itself.");
         }
 
-        var isBareAddress = Uri.CheckHostName(named) == UriHostNameType.IPv6 && !named.StartsWith('[');
-        return Uri.TryCreate($"modbus://{(isBareAddress ? $"[{named}]" : named)}", UriKind.Absolute, out var uri)
-            && uri is { Host.Length: > 0, Port: not 0, UserInfo: "", PathAndQuery: "/", Fragment: "" }
-            ? new TcpBus(uri.IdnHost, uri.Port < 0 ? ModbusPort : uri.Port) { RtuFraming = args.GetValue(rtuOverTcp) }
-            : throw new InputException(
-                $"'{named}' is neither a serial port nor a host.", "Write it as /dev/ttyUSB0, 192.168.1.20 or 192.168.1.20:502.");
+        return bus with { RtuFraming = args.GetValue(rtuOverTcp) };
     }
 }
