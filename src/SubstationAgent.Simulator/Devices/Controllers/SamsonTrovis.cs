@@ -85,7 +85,7 @@ internal sealed class SamsonTrovis : SimulatedDevice
 
     private void AddCircuit(SimulatedCircuit circuit, int index, Installation at)
     {
-        var (index, number) = (circuit.Index, circuit.Index + 1);
+        var number = index + 1;
         var actuator = circuit.Actuator;
         if (!circuit.Setup.Sensors.NotFitted.Contains(PlantSignal.Outdoor))
         {
