@@ -11,7 +11,6 @@ using SubstationAgent.Commands.Simulate;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Field.Polling;
 using SubstationAgent.Hosting;
-using SubstationAgent.Service.Assessment.Scope;
 using SubstationAgent.Service.Scanning;
 using SubstationAgent.Service.Scanning.Registers;
 using SubstationAgent.Telemetry;
@@ -20,7 +19,6 @@ namespace SubstationAgent;
 
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(PutBackCount))]
-[JsonSerializable(typeof(CircuitScope))]
 [JsonSerializable(typeof(DemoResult))]
 [JsonSerializable(typeof(ExportedFile))]
 [JsonSerializable(typeof(FleetResult))]

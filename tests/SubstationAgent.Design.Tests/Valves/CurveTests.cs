@@ -18,6 +18,16 @@ public class CurveTests
     }
 
     [Fact]
+    public void A_split_curve_is_flat_to_half_stroke_and_then_steep()
+    {
+        var split = new InherentCurve(Characteristic.Split, 100);
+
+        Assert.Equal(0.01, split.KvShareAt(0), 1e-12);
+        Assert.Equal(0.055, split.KvShareAt(0.25), 1e-12);
+        Assert.Equal(0.75, split.StrokeAt(0.55), 1e-12);
+    }
+
+    [Fact]
     public void A_pair_opens_the_small_valve_first_and_has_its_least_Kv()
     {
         var pair = new ValvePair(Lecture.Valve(1.6), Lecture.Valve(4)).AsOne();

@@ -32,6 +32,20 @@ public sealed class SweepTests
         Assert.Equal(sweep.Result("kvr").Value.Value, sweep.Charts[0].Zones.Single().ToY.Value, 6);
     }
 
+    [Theory]
+    [InlineData(ValveCurve.Split, Signal.Outdoor, "split")]
+    [InlineData(ValveCurve.Split, Signal.ValveDp, "split")]
+    [InlineData(ValveCurve.Linear, Signal.Outdoor, "linear")]
+    public void A_plate_that_says_split_fits_a_valve_that_bends_elsewhere_but_not_a_straight_one(ValveCurve curve, Signal missing, string shape)
+    {
+        var sweep = Swept(WithValve(valve => valve with { Curve = curve }), missing)
+            .Evaluate(TestKind.Sweep, design => design with { Valve = design.Valve with { Characteristic = Design.Valves.Characteristic.Split } });
+
+        sweep.Shows("kvs", 2.5, 0.125);
+        Assert.Equal(shape, (string)sweep.Results["characteristic"]);
+        Assert.Equal(curve == ValveCurve.Split ? [] : ["characteristic-mismatch"], sweep.Codes());
+    }
+
     [Fact]
     public void A_wrong_worn_valve_gives_each_finding_with_its_proof()
     {

@@ -61,6 +61,6 @@ public class TechnicianWalkTests
             lines[drafted] = device;
         }
 
-        return string.Join('\n', lines) + guide.Block("yaml", "circuits:");
+        return Regex.Replace(string.Join('\n', lines), @"^circuits:\n( .*\n)*", _ => guide.Block("yaml", "circuits:") + "\n", RegexOptions.Multiline);
     }
 }

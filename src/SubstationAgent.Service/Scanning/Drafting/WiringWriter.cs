@@ -62,7 +62,7 @@ internal static class WiringWriter
         var timeout = unit.ResponseS > SlowReplyS ? $", timeout: {Math.Ceiling(3 * unit.ResponseS)} s" : "";
         var (table, address) = unit.FirstReadable ?? (ModbusTable.Holding, 0);
         var content = unit.Profile is { } profile
-            ? $"profile: {Scalar(profile)}"
+            ? $"profile: {Quoted(profile)}"
             : $"points: {{ first: {{ table: {ContractJson.Name(table)}, address: {address} }} }}";
         return $"unit_id: {unit.UnitId}{timeout}, {content}";
     }

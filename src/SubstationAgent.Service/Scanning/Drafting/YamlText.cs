@@ -9,13 +9,10 @@ public static partial class YamlText
     private const int CommentColumn = 52;
 
     /// <summary>For a key or a value, in a block or in braces. It is quoted unless it is a plain word.</summary>
-    public static string Scalar(string text)
-    {
-        if (PlainWord().IsMatch(text) && !Keyword().IsMatch(text))
-        {
-            return text;
-        }
+    public static string Scalar(string text) => PlainWord().IsMatch(text) && !Keyword().IsMatch(text) ? text : Quoted(text);
 
+    public static string Quoted(string text)
+    {
         var quoted = new StringBuilder("\"");
         foreach (var letter in text.EnumerateRunes())
         {

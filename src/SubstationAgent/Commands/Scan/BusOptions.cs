@@ -7,14 +7,13 @@ using SubstationAgent.MBus;
 using SubstationAgent.Modbus;
 using SubstationAgent.Modbus.Links;
 using SubstationAgent.Service.Scanning;
+using SubstationAgent.Service.Scanning.Ports;
 
 namespace SubstationAgent.Commands.Scan;
 
 /// <summary>A bus that is named on the command line, before there is a site file.</summary>
 internal sealed class BusOptions
 {
-    private const int ModbusPort = 502;
-
     private readonly Argument<string?> target;
     private readonly Option<bool> rtuOverTcp =
         new("--rtu-over-tcp") { Description = "The host is a transparent gateway, which takes RTU frames" };
@@ -101,12 +100,8 @@ internal sealed class BusOptions
             throw new InputException($"'{named}' looks like a serial port.", $"Give its path, such as /dev/{named}.");
         }
 
-        var isBareAddress = Uri.CheckHostName(named) == UriHostNameType.IPv6 && !named.StartsWith('[');
-        return Uri.TryCreate($"modbus://{(isBareAddress ? $"[{named}]" : named)}", UriKind.Absolute, out var uri)
-            && uri is { Host.Length: > 0, Port: not 0, UserInfo: "", PathAndQuery: "/", Fragment: "" }
-            ? new TcpBus(uri.IdnHost, uri.Port < 0 ? ModbusPort : uri.Port)
-            : throw new InputException(
-                $"'{named}' is neither a serial port nor a host.", "Write it as /dev/ttyUSB0, 192.168.1.20 or 192.168.1.20:502.");
+        return HostAddress.Parse(named) ?? throw new InputException(
+            $"'{named}' is neither a serial port nor a host.", "Write it as /dev/ttyUSB0, 192.168.1.20 or 192.168.1.20:502.");
     }
 
     private BusSettings Timed(BusSettings bus, ParseResult args) => bus with
