@@ -7,6 +7,9 @@ public sealed record CircuitContext(CircuitDesign Design)
 {
     public ControllerSettings Controller { get; init; } = new();
 
+    /// <summary>The valve's as it is written, or else the run time that its controller is set to.</summary>
+    public double? StrokeTimeS => Design.Valve?.StrokeTimeS ?? Controller.RunTimeS;
+
     /// <summary>How often the flow meter recalculates.</summary>
     public double? MeterRefreshS { get; init; }
 

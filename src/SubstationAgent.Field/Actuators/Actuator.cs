@@ -24,7 +24,7 @@ internal abstract class Actuator(double strokeS)
     /// <summary>When <see cref="TendAsync"/> is next needed on time.</summary>
     public virtual double DueAtS => double.PositiveInfinity;
 
-    public static double StrokeSOf(Circuit circuit) => circuit.Design.Valve?.StrokeTimeS ?? AssumedStrokeS;
+    public static double StrokeSOf(Circuit circuit) => circuit.Context.StrokeTimeS ?? AssumedStrokeS;
 
     public static Actuator For(Circuit circuit, IFieldDevices plant, WriteGate gate, TestClock clock, double startPct) =>
         circuit.Drive!.Motor is { } motor

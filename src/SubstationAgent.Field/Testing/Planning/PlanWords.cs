@@ -28,7 +28,7 @@ internal static class PlanWords
         var start = test.Start;
         if (!start.HasFeedback)
         {
-            yield return start.Circuit.Design.Valve?.StrokeTimeS is null
+            yield return start.Circuit.Context.StrokeTimeS is null
                 ? Messages.DrivingNotes.StrokeAssumed(Actuator.AssumedStrokeS)
                 : Messages.DrivingNotes.TrackedByTime(test.StrokeS);
         }

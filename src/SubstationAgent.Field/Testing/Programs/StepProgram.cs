@@ -30,7 +30,7 @@ internal sealed class StepProgram(PlantStart start) : TestProgram(start)
         : Messages.TestRefusals.NeedsSupply(Missing(Signal.SecondarySupply));
 
     public static double UsualHoldS(PlantStart start) =>
-        Math.Min(start.Circuit.Design.Service == CircuitService.HotWater ? 80 : 200, 10 * (start.Circuit.Design.Valve?.StrokeTimeS ?? 30));
+        Math.Min(start.Circuit.Design.Service == CircuitService.HotWater ? 80 : 200, 10 * (start.Circuit.Context.StrokeTimeS ?? 30));
 
     /// <summary>The temperature is steady enough to step from, or will not be.</summary>
     public static Func<bool> Baseline(GuardedValve guarded)
