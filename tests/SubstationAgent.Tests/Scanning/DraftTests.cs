@@ -154,9 +154,10 @@ public sealed class DraftTests : IAsyncDisposable
     private SiteDraft Found(PlantSetup plant, string device)
     {
         Serve(plant, device);
-        var line = new TcpBus("127.0.0.1", served[^1].Server.Address.Port) { Timeout = TimeSpan.FromSeconds(20) };
+        var line = new TcpBus("127.0.0.1", served[^1].Server.Address.Port.Value) { Timeout = TimeSpan.FromSeconds(20) };
         using var reader = new UnitReader(new(line, 1), TimeSpan.Zero, CancellationToken.None);
-        return new SiteDraft().With(new ScanResult(line.Endpoint, true, [Identification.Of(reader, new ProfileCatalog().All)], [], null) { Line = line });
+        var found = Identification.Of(reader, new ProfileCatalog().All);
+        return new SiteDraft().With(new ScanResult(line.Endpoint, Complete: true, [found], [], null) { Line = line });
     }
 
     private Site Load(SiteDraft draft) => SiteFile.Load(folder.Write("site.yaml", draft.ToYaml()));

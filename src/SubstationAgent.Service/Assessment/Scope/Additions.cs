@@ -30,7 +30,8 @@ internal static class Additions
         var circuit = now.Circuit;
         if (circuit.Controller is { Adjust: null, KnownAdjust: { } adjust })
         {
-            yield return ("adjust", Words.Adjust, now, now with { Circuit = circuit with { Controller = circuit.Controller with { Adjust = adjust } } });
+            var allowed = circuit with { Controller = circuit.Controller with { Adjust = adjust } };
+            yield return ("adjust", Words.Adjust, now, now with { Circuit = allowed });
         }
 
         if (!circuit.Signals.ContainsKey(Signal.PrimaryFlow) && site.HeatMeter is not { Signals.Count: > 0 })

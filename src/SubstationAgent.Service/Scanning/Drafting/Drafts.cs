@@ -16,6 +16,9 @@ public static class Drafts
     // For radiators whose controller does not tell its own limit: what plastic pipes bear for long.
     private const double UsualRadiatorsMaxC = 80;
 
+    // No heating works below this, so such a number is not the limit that it is taken for.
+    private const double LeastLimitC = 30;
+
     /// <summary>Adds a Modbus line with its devices, and the circuits of each application that is known.</summary>
     public static SiteDraft With(this SiteDraft draft, ScanResult scan)
     {
@@ -133,8 +136,9 @@ public static class Drafts
     private static double Guard(CircuitService service, double? limitC) => service switch
     {
         CircuitService.HotWater => HotWaterMaxC,
-        CircuitService.Floor => Math.Min(limitC ?? FloorMaxC, FloorMaxC),
-        _ => limitC ?? UsualRadiatorsMaxC,
+        CircuitService.Floor => FloorMaxC,
+        _ when limitC >= LeastLimitC => limitC.Value,
+        _ => UsualRadiatorsMaxC,
     };
 
     // A user's profile is named by its file, which may hold anything.
