@@ -14,7 +14,8 @@ internal static class ScopePrinter
         terminal.Paragraph($"Findings: {List(scope.Findings.Select(topic => $"{topic.Name}"))}.", indent: 2);
         foreach (var addition in scope.Additions)
         {
-            var gains = addition.Tests.Select(kind => $"the {ContractJson.Name(kind)} test").Concat(addition.Findings.Select(topic => $"{topic.Name}"));
+            var gains = addition.Tests.Select(kind => $"the {ContractJson.Name(kind)} test")
+                .Concat(addition.Findings.Select(topic => $"{topic.Name}"));
             terminal.Paragraph($"+ {addition.Item}: {addition.Action} It adds: {List(gains)}.", indent: 2);
         }
     }
