@@ -43,7 +43,7 @@ public sealed class SweepTests
 
         sweep.Shows("kvs", 2.5, 0.125);
         Assert.Equal(shape, (string)sweep.Results["characteristic"]);
-        Assert.Equal(curve == ValveCurve.Split ? [] : ["characteristic-mismatch"], sweep.Codes());
+        Assert.Equal(curve == ValveCurve.Split ? "" : "characteristic-mismatch", string.Join(' ', sweep.Codes()));
     }
 
     [Fact]
