@@ -16,7 +16,7 @@ public static class FileAnalysis
     public static AnalysisResult Run(AnalysisRequest request, DateTimeOffset now, CancellationToken stop = default)
     {
         var files = ReadAll(request, stop);
-        var rows = FileMerge.Of(files);
+        var rows = FileMerge.Of(files) with { Sources = [.. files.SelectMany(file => file.Sources)] };
         var (layout, shown) = (files[0].Channels.Layout, files[0].Channels.Shown);
         if (rows.TimeS.Length >= RowsWorthProgress)
         {
@@ -27,7 +27,7 @@ public static class FileAnalysis
         var kind = request.Kind ?? (shown is null ? TestKind.Trend : TestKindGuess.Of(rows.Of(shown.Name).FilledFrom(rows.Of(null))));
         if (request.Kind is null && shown is not null)
         {
-            var note = Messages.FileNotes.KindGuessed(ContractJson.Name(kind));
+            var note = Message.Join(Messages.FileNotes.KindGuessed(ContractJson.Name(kind)), Messages.FileNotes.ToChange("--as KIND"));
             understood[0] = understood[0] with { Notes = [.. understood[0].Notes, note] };
         }
 
@@ -50,8 +50,9 @@ public static class FileAnalysis
                 SiteCircuits = [.. site.Circuits.Select(one => one.Name)],
             }
             : null;
-        var files = request.Paths.Select(path => TrendFile.Read(
-            path, request.Options, (columns, mappings, log) => channels ??= ImpliedSite.Of(columns, mappings, log), request.Paths.Count > 1, stop))
+        var files = request.Paths.Select((path, index) => TrendFile.Read(
+            path, request.OptionsFor(index), (columns, mappings, log) => channels ??= ImpliedSite.Of(columns, mappings, log),
+            request.Paths.Count > 1, stop))
             .ToList();
         var wanted = Mapping.ParseAll(request.Options.Mappings).Where(mapping => mapping.Signal is not null && mapping.Target.Length > 0);
         return wanted.Except(files.SelectMany(file => file.Mapped)).FirstOrDefault() is { } unmet

@@ -1,3 +1,4 @@
+using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 
 namespace SubstationAgent.Import;
@@ -19,8 +20,11 @@ internal static class LostSensors
         return evaluation with { Findings = [.. evaluation.Findings, .. lost] };
     }
 
+    // A controller's setting has no plain name.
+    private static Message Words(string signal) => Signals.Find(signal)?.Words() ?? Message.Verbatim(signal);
+
     private static Finding Describe(string? circuit, string signal, double lostPct) =>
-        new(FindingKinds.SensorFault, Severity.Warning, circuit, Messages.LostMarkers.Found(signal, lostPct), Messages.LostMarkers.Advice)
+        new(FindingKinds.SensorFault, Severity.Warning, circuit, Messages.LostMarkers.Found(Words(signal), lostPct), Messages.LostMarkers.Advice)
         {
             Subject = signal,
             Evidence = new Facts { ["signal"] = signal, ["lost_pct"] = lostPct },

@@ -10,9 +10,9 @@ namespace SubstationAgent.Import;
 internal sealed class RowReader(Table table, TableLayout layout, Contents contents, ImportOptions options, ImportLog log)
 {
     private readonly NumberColumns numbers = new(layout, table.Separator, options.DecimalMark, log);
-    private readonly List<RowOwners> owners = contents.Tags.ConvertAll(tag => new RowOwners(tag));
+    private readonly List<RowSet> sets = [];
 
-    public List<Stamp> Stamps { get; } = new(table.MostRows);
+    public List<Stamp> Stamps { get; } = new(LikelyRows(table, layout, contents));
 
     public List<Series> Series { get; } = [];
 
@@ -27,10 +27,12 @@ internal sealed class RowReader(Table table, TableLayout layout, Contents conten
 
             // The agent's own telemetry leaves out what it could not read.
             var isEmptyLost = layout.Values is null && source.Column.Rows.Length > 0 && options.Blanks != BlankCells.Hold;
-            Series.Add(new(source, numbers.For(values, source), table.MostRows)
+            var quality = QualityColumn.For(values, layout);
+            Series.Add(new(source, numbers.For(values, source), Stamps.Capacity)
             {
                 Cells = values,
-                Quality = QualityColumn.For(values, layout),
+                Quality = quality,
+                HasOpcCodes = quality is not null && QualityColumn.HoldsOpcCodes(quality, layout),
                 Empty = isEmptyLost ? double.NaN : Values.Series.Blank,
             });
         }
@@ -45,15 +47,20 @@ internal sealed class RowReader(Table table, TableLayout layout, Contents conten
 
         foreach (var group in groups)
         {
-            ReadRows(group.Key, [.. group], stop);
+            var wanted = RowSet.Of(group, contents.Tags);
+            sets.AddRange(wanted);
+            ReadRows(group.Key, wanted, stop);
             Series.ForEach(one => one.Resize(Stamps.Count));
         }
     }
 
     /// <param name="seconds">Of the rows, still in the file's order.</param>
-    public void RefuseBlends(double[] seconds) => owners.ForEach(one => one.RefuseBlend(Series, seconds, log));
+    public void RefuseBlends(double[] seconds) => sets.ForEach(set => set.RefuseBlends(seconds, log));
 
-    private void ReadRows(TimeColumns time, Series[] wanted, CancellationToken stop)
+    private static int LikelyRows(Table table, TableLayout layout, Contents contents) =>
+        layout.Values is null ? table.MostRows : (table.MostRows / Math.Max(1, contents.Columns.Count)) + 1;
+
+    private void ReadRows(TimeColumns time, List<RowSet> wanted, CancellationToken stop)
     {
         var reader = time.Reader(numbers);
         var seen = 0L;
@@ -81,30 +88,14 @@ internal sealed class RowReader(Table table, TableLayout layout, Contents conten
             {
                 log.LeaveOut(misfit, table.Line);
             }
-            else if (ReadValues(wanted))
+            else
             {
-                Stamps.Add(stamp with { Line = table.Line });
-                foreach (var one in owners)
+                foreach (var set in wanted)
                 {
-                    one.See(table);
+                    set.Read(table, stamp, Stamps);
                 }
             }
         }
-    }
-
-    private bool ReadValues(Series[] wanted)
-    {
-        var isWanted = false;
-        foreach (var one in wanted)
-        {
-            if (TagValue.AllMatch(one.Source.Column.Rows, table))
-            {
-                one.Read(Stamps.Count, table);
-                isWanted = true;
-            }
-        }
-
-        return isWanted;
     }
 
     private void LeaveOutUntimed(TimeColumns time)

@@ -88,6 +88,7 @@ public class ExportLayoutTests
     [InlineData("Päivä;Klo", "17.02.2026;6.00", "17.02.2026;7.30", 5400)]
     [InlineData("Time", "2026-02-17 06:00.00", "2026-02-17 06:00.16", 16)]
     [InlineData("Time", "02/17/26 06:00:00 fm", "02/17/26 01:00:00 em", 7 * 3600)]
+    [InlineData("date;time", "20260217;060000", "20260217;061500", 900)]
     public void Other_spellings_of_the_clock_are_read(string header, string first, string second, double apartS)
     {
         var read = Imported.From($"{header};outdoor\n{first};1\n{second};2").Recording;
@@ -104,6 +105,38 @@ public class ExportLayoutTests
 
         Assert.Equal([0, double.NaN, double.NaN, double.NaN, 4, 5], Imported.From(text, new() { Mappings = ["outdoor=Value"] })[Signal.Outdoor]);
     }
+
+    [Theory]
+    [InlineData("time;Wert;Zustand", "{0};OK", "0;Störung")]
+    [InlineData("time;Value;Quality", "{0};192", "0;24")]
+    [InlineData("time;Value;Reliability", "{0};Reliable", "0;Unreliable")]
+    [InlineData("time;Value", "{0} °C {{ok}}", "0 °C {down,stale}")]
+    public void Other_ways_to_flag_a_value_are_known(string header, string good, string bad)
+    {
+        var text = Imported.Lines(header, Rows, row => $"{At(row)};{(row == 2 ? bad : string.Format(CultureInfo.InvariantCulture, good, row))}");
+
+        Assert.Equal([0, 1, double.NaN, 3, 4, 5], Imported.From(text, new() { Mappings = ["outdoor=2"] })[Signal.Outdoor]);
+    }
+
+    [Fact]
+    public void A_topic_may_stand_before_each_object() => Assert.Equal(
+        [0, 1, 2, 3, 4, 5],
+        Imported.From(Imported.Lines("", Rows, row => $$"""meters/cellar {"time":"{{At(row)}}","outdoor":{{row}}}"""))[Signal.Outdoor]);
+
+    [Fact]
+    public void A_meters_table_gives_its_counters_and_offers_its_temperatures_as_the_primary_ones()
+    {
+        var read = Imported.From(Imported.Lines("Zeit;Energie (kWh);Volumen (l);Vorlauf", Rows, row => $"{3600 * row};{15 * row};{300 * row};78"));
+
+        Assert.Equal((15, 0.3), (read[Signal.Power][0], read[Signal.PrimaryFlow][0]));
+        Assert.Contains("--map primary_supply=Vorlauf", read.Notes);
+    }
+
+    [Fact]
+    public void A_counter_with_no_unit_is_noticed_in_spite_of_a_new_meter() => Assert.Contains(
+        "--map power=E1:kWh",
+        Imported.From(Imported.Lines("time;E1", 48, row => $"{3600 * row};{(row < 9 ? 412_000 : 0) + (15 * row)}"), new() { Mappings = ["power=E1"] })
+            .Notes);
 
     [Fact]
     public void Json_lines_may_differ_in_their_keys_and_be_cut_off()
@@ -128,6 +161,15 @@ public class ExportLayoutTests
 
         Assert.Equal([15, 14, double.NaN, 13, 12, double.NaN], read[Signal.Power]);
         Assert.Matches("54.00 kWh in all.*steps of 1 kWh.*leaves a gap", read.Notes);
+    }
+
+    [Fact]
+    public void A_point_that_may_mark_a_counters_thousands_is_asked_about()
+    {
+        var text = Imported.Lines("time;Energie (kWh)", Rows, row => $"{3600 * row};412.{306 + (15 * row)}");
+
+        Assert.Contains("--decimal comma", Imported.Refusal(text));
+        Assert.Equal(15, Imported.From(text, new() { DecimalMark = Values.DecimalMark.Comma })[Signal.Power][0]);
     }
 
     [Fact]

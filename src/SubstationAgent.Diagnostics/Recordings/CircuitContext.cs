@@ -13,6 +13,9 @@ public sealed record CircuitContext(CircuitDesign Design)
     /// <summary>How often the flow meter recalculates.</summary>
     public double? MeterRefreshS { get; init; }
 
+    /// <summary>Set where the meter gives no flow of its own, but only a counter.</summary>
+    public FlowCounter? FlowCounter { get; init; }
+
     /// <summary>Below this the meter shows zero.</summary>
     public double? MeterCutoffM3h { get; init; }
 

@@ -41,9 +41,14 @@ internal static class OwnFlow
             }
         }
 
-        return knownS > 0 && knownS >= LeastKnownShare * total.CoveredS
-            ? Within(volumeM3, errorM3, totalM3)
-            : Estimate.Unknown(Messages.OwnFlow.Gaps);
+        if (knownS <= 0 || knownS < LeastKnownShare * total.CoveredS)
+        {
+            return Estimate.Unknown(Messages.OwnFlow.Gaps);
+        }
+
+        // A counter gives no rate before its first step and after its last, though water may have flowed.
+        var uncountedM3 = volumeM3 * ((total.CoveredS / knownS) - 1);
+        return Within(volumeM3, errorM3, totalM3, total.Context.FlowCounter?.ErrorM3(volumeM3) + uncountedM3 ?? 0);
     }
 
     public static Estimate LastM3h(Trend trend, FlowShare? share)
@@ -73,14 +78,14 @@ internal static class OwnFlow
         return trend.Context.MeterIsShared ? Messages.Figures.Undetermined : null;
     }
 
-    private static Estimate Within(double value, double error, double total)
+    private static Estimate Within(double value, double error, double total, double coarseness = 0)
     {
         if (ErrorsInInterval * error > WidestShare * total && error > 0)
         {
-            return Estimate.AtMost(total, Messages.OwnFlow.AddReturns);
+            return Estimate.AtMost(total + coarseness, Messages.OwnFlow.AddReturns);
         }
 
-        var halfWidth = double.Hypot(ErrorsInInterval * error, MeterErrorShare * value);
-        return Estimate.Between(value, Math.Max(0, value - halfWidth), Math.Min(value + halfWidth, total * (1 + MeterErrorShare)));
+        var halfWidth = double.Hypot(ErrorsInInterval * error, MeterErrorShare * value) + coarseness;
+        return Estimate.Between(value, Math.Max(0, value - halfWidth), Math.Min(value + halfWidth, (total * (1 + MeterErrorShare)) + coarseness));
     }
 }

@@ -11,5 +11,7 @@ internal sealed record Channel(string? Circuit, string? Owner, Signal? Signal, C
 
     public string Name => Owner is null ? Quantity : $"{Owner}.{Quantity}";
 
+    public Message Words => Signal?.Words() ?? Message.Verbatim(Setting!.Name);
+
     public string Unit => Signal?.Unit() ?? Setting!.Unit;
 }

@@ -10,6 +10,7 @@ internal sealed class ColumnChoice(IReadOnlyList<Column> columns, Channels chann
     private readonly List<SignalSource> sources = [];
     private readonly HashSet<Channel> settled = [];
     private readonly List<Message> doubts = [];
+    private readonly bool isOfMeter = IsMetersTable([.. columns.Select(column => ColumnNames.Guess(column)?.Signal)]);
 
     public IReadOnlyList<SignalSource> Sources => [.. sources.OrderBy(source => source.Channel.Circuit).ThenBy(source => source.Signal)];
 
@@ -40,7 +41,7 @@ internal sealed class ColumnChoice(IReadOnlyList<Column> columns, Channels chann
         log.Notes.AddRange(doubts);
         if (sources.Exists(source => source.ChosenBy == ChosenBy.Guess))
         {
-            log.Notes.Add(Messages.FileNotes.Guessed);
+            log.Note(Messages.FileNotes.Guessed, "--map signal=Column");
         }
     }
 
@@ -56,6 +57,9 @@ internal sealed class ColumnChoice(IReadOnlyList<Column> columns, Channels chann
             throw log.Error(problem, string.Join(' ', doubts.Select(doubt => doubt.ToString()).Append(fix)));
         }
     }
+
+    private static bool IsMetersTable(List<Signal?> suggested) => suggested.Exists(signal => signal is Signal.Energy or Signal.Volume or Signal.Power)
+        && !suggested.Exists(signal => signal is Signal.PrimarySupply or Signal.PrimaryReturn or Signal.Setpoint or Signal.Command);
 
     private void TakeRatesOfCounters()
     {
@@ -95,6 +99,17 @@ internal sealed class ColumnChoice(IReadOnlyList<Column> columns, Channels chann
             return named.Select(channel => new Offer(channel, column, NameFit.Exact, null));
         }
 
+        // A table with a meter's counters, and no controller's signals, has the meter's temperatures.
+        if (fit == NameFit.Vague && isOfMeter)
+        {
+            signal = signal switch
+            {
+                Signal.SecondarySupply => Signal.PrimarySupply,
+                Signal.SecondaryReturn => Signal.PrimaryReturn,
+                _ => signal,
+            };
+        }
+
         var part = ColumnNames.PartOf(column);
         return channels.Suggested(signal, part).Select(channel => new Offer(channel, column, fit, part));
     }
@@ -123,7 +138,8 @@ internal sealed class ColumnChoice(IReadOnlyList<Column> columns, Channels chann
         else
         {
             var labels = Column.List(candidates.ConvertAll(column => column.Label));
-            doubts.Add(Messages.FileNotes.MayBeIn(channel.Name, labels, SignalSource.Flag(channel, candidates[0])));
+            var flag = SignalSource.Flag(channel, candidates[0]);
+            doubts.Add(Message.Join(Messages.FileNotes.MayBeIn(channel.Words, labels), Messages.FileNotes.ToUseOne(flag)));
         }
     }
 

@@ -9,7 +9,7 @@ internal static partial class ColumnNames
 {
     private const string Primary = "prim* pri dh net network district fernwärme fw ensiö* первичн*";
     private const string Secondary = "sec secondary sek* toisio* вторичн*";
-    private const string Heating = "radiator* heizkreis* hk hzk hc";
+    private const string Heating = "radiator* heizkreis* heizung hk hzk hc";
     private const string HotWater = "dhw ww tww twe bww warmwasser* trinkwasser* brauchwasser*";
     private const string Meter = "meter wmz zähler* wärmezähler* net network district dh fernwärme fw";
     private const string Store = "storage tank speicher*";
@@ -24,7 +24,10 @@ internal static partial class ColumnNames
     private const string Outdoor = "outdoor outside oat amb ambient außen* aussen* ute utetemp* ulko* välis* zewn* наружн*";
     private const string Power = "power leistung* wärmeleistung effekt teho võimsus moc мощност*";
     private const string Differential = "dp differential diff differenzdruck";
-    private const string Other = "alarm status sts quality min max limit damper fan pump bypass humidity rh enable ena mode error total counter";
+    private const string Other = "alarm status sts quality min max limit damper fan pump bypass humidity rh enable ena mode error";
+    private const string Total = "total counter";
+    private const string Heat = "heat wärme wärmemenge wärmeenergie";
+    private const string NotHeat = "el electric* strom gas cool* kälte* cold kalt* water wasser* tarif* month* monat* target stichtag";
 
     public static string Fold(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
@@ -37,7 +40,7 @@ internal static partial class ColumnNames
             return (own, NameFit.Own);
         }
 
-        var guess = FromWords(WordsOf(column), column.Unit is null ? null : Dimensions.Of(column.Unit));
+        var guess = FromWords(WordsOf(column), column.Unit is null ? null : Dimensions.Of(column.Unit), column.Unit is not null);
         return guess is { } found && Suits(found.Signal) && !SubCircuit().IsMatch(column.Stem) ? guess : null;
 
         bool Suits(Signal signal) => column.Unit is null || ColumnUnit.Find(signal, column.Unit) is not null;
@@ -73,7 +76,7 @@ internal static partial class ColumnNames
     private static bool Has(List<string> words, string vocabulary) => vocabulary.Split(' ')
         .Any(known => words.Exists(word => known[^1] == '*' ? word.StartsWith(known[..^1], StringComparison.Ordinal) : word == known));
 
-    private static (Signal Signal, NameFit Fit)? FromWords(List<string> words, Dimension? dimension)
+    private static (Signal Signal, NameFit Fit)? FromWords(List<string> words, Dimension? dimension, bool hasUnit)
     {
         bool Has(string vocabulary) => ColumnNames.Has(words, vocabulary);
         static (Signal, NameFit) Fit(Signal signal, bool isClear = true) => (signal, isClear ? NameFit.Clear : NameFit.Vague);
@@ -84,9 +87,11 @@ internal static partial class ColumnNames
         var isSecondary = Has(Secondary) || (!Has(Primary) && !Has("wmz") && (Has(Heating) || Has(HotWater)));
         var isPrimary = Has(Primary) || Has("wmz");
         var sideIsNamed = isPrimary != isSecondary;
+        var isTotalling = Has("energy energie* volume volumen") && !isFlow && !Has(Power);
         return words switch
         {
             _ when Has(Other) => null,
+            _ when Has(Total) && !isTotalling => null,
             ["pv"] => Fit(Signal.SecondarySupply),
             ["op" or "co" or "mv"] => Fit(Signal.Command),
             ["at"] or ["at", "ist" or "temp" or "temperatur"] or ["t" or "temp", "at"] => Fit(Signal.Outdoor),
@@ -99,8 +104,9 @@ internal static partial class ColumnNames
             _ when isPressure => null,
             _ when isFlow => Fit(isSecondary ? Signal.SecondaryFlow : Signal.PrimaryFlow, sideIsNamed || words.Count == 1 || Has("meter")),
             _ when Has(Power) || dimension == Dimensions.Power => Fit(Signal.Power, !Has("el electric*")),
-            _ when Has("energy energie* wärmemenge") && Has(Meter) => Fit(Signal.Energy),
-            _ when Has("volume volumen") && Has(Meter) => Fit(Signal.Volume),
+            _ when Has("energy energie* wärme wärmemenge wärmeenergie") && !isTemperature && !Has(Valve) && !Has(Supply) && !Has(Return) =>
+                Has(NotHeat) ? null : Fit(Signal.Energy, Has(Meter) || (hasUnit && (Has(Heat) || words.Count == 1))),
+            _ when Has("volume volumen") => Has(NotHeat) ? null : Fit(Signal.Volume, Has(Meter) || (hasUnit && words.Count == 1)),
             ["pe"] => Fit(Signal.Power, isClear: false),
             _ when Has(Valve) && !isTemperature => Has(Position) && !Has(Command) ? Fit(Signal.Position) : Fit(Signal.Command),
             _ when Has(Outdoor) => Fit(Signal.Outdoor),

@@ -16,6 +16,9 @@ internal sealed record SignalSource(Channel Channel, Column Column, Unit Unit, b
     /// <summary>Set where the column holds this counter, whose rate is wanted.</summary>
     public Signal? Counter { get; init; }
 
+    /// <summary>That counter's resolution, once it has been read; null if it never moved.</summary>
+    public double? CounterStep { get; init; }
+
     /// <summary>Nobody asked for this rate, but the file has only its counter.</summary>
     public bool IsImplied { get; init; }
 

@@ -59,7 +59,7 @@ internal sealed class JsonLinesTable : Table
     public static bool Suits(string sample)
     {
         var lines = sample.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Take(100).ToList();
-        return lines.Count(one => one is ['{', .., '}']) is >= 2 and var objects && objects * 2 >= lines.Count;
+        return lines.Count(one => WithoutPrefix(one) is ['{', .., '}']) is >= 2 and var objects && objects * 2 >= lines.Count;
     }
 
     public override void Rewind()
@@ -84,7 +84,7 @@ internal sealed class JsonLinesTable : Table
         }
 
         Array.Clear(cells, 0, keys.Count);
-        var json = text.AsSpan().Trim();
+        var json = WithoutPrefix(text.AsSpan().Trim());
         try
         {
             isDamaged = !json.IsEmpty && (json is not ['{', .., '}'] || !ReadObject(bytes.AsSpan(0, Encoding.UTF8.GetBytes(json, bytes))));
@@ -98,6 +98,10 @@ internal sealed class JsonLinesTable : Table
     }
 
     public override void Dispose() => reader?.Dispose();
+
+    // A log's own stamp, or an MQTT topic, may stand before the object. A table's cells may not.
+    private static ReadOnlySpan<char> WithoutPrefix(ReadOnlySpan<char> text) =>
+        text is not ['{', ..] && text.IndexOf(" {\"") is > 0 and var end && !text[..end].ContainsAny(",;\t\"") ? text[(end + 1)..] : text;
 
     private bool ReadObject(ReadOnlySpan<byte> text)
     {

@@ -42,7 +42,7 @@ internal sealed class SheetTable : Table
         Format = Messages.FileFormat.Workbook(names[sheet]);
         if (found.Count(one => one.Head.Exists(RowKinds.IsData)) > 1)
         {
-            log.Notes.Add(Messages.FileNotes.LongestSheet(Column.List(names)));
+            log.Note(Messages.FileNotes.LongestSheet(Column.List(names)), "--sheet NAME");
         }
     }
 

@@ -27,7 +27,7 @@ internal sealed class TextSource
         encoding = options.Encoding is { } name
             ? TextEncoding.Find(name)
                 ?? throw log.Error($"--encoding: '{name}' is not a known encoding.", "Use a name such as windows-1251 or iso-8859-2.")
-            : TextEncoding.Detect(sample);
+            : Guess(sample, options.Zone ?? options.SiteZone);
         Sample = encoding.GetString(sample).TrimStart('\uFEFF');
         isJsonLines = JsonLinesTable.Suits(Sample);
         RefuseOtherKinds();
@@ -59,6 +59,17 @@ internal sealed class TextSource
         }
 
         return text;
+    }
+
+    private Encoding Guess(byte[] sample, TimeZoneInfo? zone)
+    {
+        var guess = TextEncoding.Detect(sample, zone?.Id);
+        if (guess.Rival is { } rival)
+        {
+            log.Note(Messages.FileNotes.OtherCodePage(guess.Encoding.WebName, rival.WebName), $"--encoding {rival.WebName}");
+        }
+
+        return guess.Encoding;
     }
 
     private void RefuseOtherKinds()

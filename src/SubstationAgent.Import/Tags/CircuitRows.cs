@@ -61,7 +61,7 @@ internal static class CircuitRows
         var problem = $"The column '{named[0].Rows.Tag.Name}' gives the rows to the circuits {Column.List(named.ConvertAll(one => one.Text))}";
         var fix = $"Choose one, as in {named[0].Rows.Flag}";
         return channels.SiteCircuits.Count == 0
-            ? log.Error($"{problem}.", $"{fix}, or add a --site that has them.")
+            ? log.Error($"{problem}.", $"{fix}, or use --site with a site file that has them.")
             : log.Error($"{problem}, and none to {Column.List([.. channels.Layout.Circuits.Select(one => one.Name)])}.", $"{fix}.");
     }
 }

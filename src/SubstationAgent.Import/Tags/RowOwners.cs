@@ -18,10 +18,11 @@ internal sealed class RowOwners(Tag tag)
     private readonly List<string> names = [];
     private readonly Dictionary<string, ushort> numbers = [];
     private readonly List<ushort> owners = [];
+    private ushort number;
 
     private bool IsFreeText => names.Count > SizeLimits.MostColumns;
 
-    public void See(Table table)
+    public void See(int row, Table table)
     {
         if (IsFreeText)
         {
@@ -29,23 +30,22 @@ internal sealed class RowOwners(Tag tag)
         }
 
         var cell = tag.Read(table);
-        if (owners.Count > 0 && cell.SequenceEqual(names[owners[^1]]))
-        {
-            owners.Add(owners[^1]);
-            return;
-        }
-
-        if (!numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out var number))
+        var isAsBefore = names.Count > 0 && cell.SequenceEqual(names[number]);
+        if (!isAsBefore && !numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out number))
         {
             names.Add(cell.ToString());
             numbers[names[^1]] = number = (ushort)(names.Count - 1);
         }
 
-        owners.Add(number);
+        // The rows that were passed over hold no value of these signals.
+        while (owners.Count <= row)
+        {
+            owners.Add(number);
+        }
     }
 
     /// <param name="seconds">Of the rows, still in the file's order.</param>
-    public void RefuseBlend(List<Series> series, double[] seconds, ImportLog log)
+    public void RefuseBlend(Series[] series, double[] seconds, ImportLog log)
     {
         if (names.Count < 2 || IsFreeText || (!tag.NamesSource && names.Exists(name => StateWords.Contains(name, StringComparer.OrdinalIgnoreCase))))
         {

@@ -4,14 +4,15 @@ using SubstationAgent.Import.Tables;
 
 namespace SubstationAgent.Import.Times;
 
-/// <summary>A clock such as 06.00 or 06.00.00 looks like a number or a date, and is one only beside a column of dates.</summary>
+/// <summary>A clock such as 06.00, 06.00.00 or 060000 looks like a number or a date, and is one only beside a column of dates.</summary>
 internal static partial class DottedClock
 {
     public static Column? Beside(Column date, TableLayout layout)
     {
         var datesRepeat = layout.Cells(date.Index).Distinct().Count() * 2 <= layout.Data.Count;
         return layout.Columns.Where(column => column != date && Fits(column, layout))
-            .FirstOrDefault(column => IsClockName(column) || IsNoDate(column, layout) || (datesRepeat && IsUnnamedNeighbour(column)));
+            .FirstOrDefault(column => IsClockName(column) || IsNoDate(column, layout) || (datesRepeat && IsUnnamedNeighbour(column)))
+            ?? layout.Columns.FirstOrDefault(column => column != date && IsClockName(column) && layout.Cells(column.Index).All(Compact().IsMatch));
 
         bool IsUnnamedNeighbour(Column column) => column.Index == date.Index + 1 && column.Unit is null && ColumnNames.Guess(column) is null;
     }
@@ -27,4 +28,7 @@ internal static partial class DottedClock
 
     [GeneratedRegex(@"^([01]?\d|2[0-4])\.[0-5]\d(\.[0-5]\d([.,]\d+)?)?( ?\p{L}{2})?$")]
     private static partial Regex Spelling();
+
+    [GeneratedRegex(@"^([01]\d|2[0-4])([0-5]\d){1,2}$")]
+    private static partial Regex Compact();
 }

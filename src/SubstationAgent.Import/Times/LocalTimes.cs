@@ -41,12 +41,12 @@ internal static class LocalTimes
         if (zone is null)
         {
             UndoClockChanges(seconds, local, stamps, log);
-            return Messages.FileTime.TakenAsUtc;
+            return Messages.FileTime.TakenAsUtc("--timezone");
         }
 
         if (SkippedHourRow(seconds, local, zone) is { } odd)
         {
-            log.Notes.Add(Messages.FileNotes.SkippedHour(stamps[odd].Line, zone.Id));
+            log.Note(Messages.FileNotes.SkippedHour(stamps[odd].Line, zone.Id), "--timezone ZONE");
             Convert(seconds, local, Zones.Fixed(zone.Id, (int)zone.BaseUtcOffset.TotalMinutes));
             return Messages.FileTime.InStandardTime(zone.Id);
         }
@@ -124,7 +124,7 @@ internal static class LocalTimes
             {
                 shift += Hour;
                 lastChange = wall;
-                log.Notes.Add(Messages.FileNotes.ClockGoesBack(stamps[row].Line));
+                log.Note(Messages.FileNotes.ClockGoesBack(stamps[row].Line), "--timezone ZONE");
             }
             else if (shift > 0 && wall - previous is > Hour and <= 1.5 * Hour && IsChangeTime(Wall(wall)) && Wall(wall).Month is 3 or 10)
             {

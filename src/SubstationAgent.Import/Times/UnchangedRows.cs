@@ -53,7 +53,7 @@ internal static class UnchangedRows
             return seconds;
         }
 
-        log.Notes.Add(Messages.FileNotes.RowsPutBack(total - seconds.Length));
+        log.Note(Messages.FileNotes.RowsPutBack(total - seconds.Length), "--blanks missing");
         series.ForEach(one => one.Values = [.. rows.SelectMany(row => Enumerable.Repeat(one.Values[row], Copies(row)))]);
         return [.. rows.SelectMany(row => Enumerable.Range(0, Copies(row)).Select(copy => seconds[row] + (copy * tick)))];
     }

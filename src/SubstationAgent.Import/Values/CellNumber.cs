@@ -19,13 +19,21 @@ internal static partial class CellNumber
         StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     public static bool IsNumber(string cell) =>
-        TryParse(cell, DecimalMark.Point, out _, out var unit) && (unit.IsEmpty || UnitOf(cell) is not null);
+        TryParse(WithoutFlags(cell, out _), DecimalMark.Point, out _, out var unit) && (unit.IsEmpty || UnitOf(cell) is not null);
+
+    /// <summary>Niagara may write a value's flags after it: 52.0 °C {ok}.</summary>
+    public static ReadOnlySpan<char> WithoutFlags(ReadOnlySpan<char> cell, out ReadOnlySpan<char> flags)
+    {
+        var start = cell is [.., '}'] ? cell.IndexOf('{') : -1;
+        flags = start > 0 ? cell[start..] : [];
+        return start > 0 ? cell[..start].TrimEnd() : cell;
+    }
 
     public static bool MeansLost(ReadOnlySpan<char> cell) => LostWords.Contains(cell);
 
     /// <summary>The known unit that follows the number, if one does.</summary>
     public static string? UnitOf(string cell) =>
-        TryParse(cell, DecimalMark.Point, out _, out var unit) && !unit.IsEmpty && Dimensions.Of(unit.ToString()) is not null
+        TryParse(WithoutFlags(cell, out _), DecimalMark.Point, out _, out var unit) && !unit.IsEmpty && Dimensions.Of(unit.ToString()) is not null
             ? unit.ToString() : null;
 
     /// <summary>Such as 1,234 or 1.234, which is a thousand or not depending on the decimal mark.</summary>

@@ -16,7 +16,7 @@ internal static class CounterColumns
             var source = one.Source;
             if (FallsOften(one.Values))
             {
-                var problem = Messages.FileCounters.NoCounter(source.Column.Label, source.Channel.Quantity);
+                var problem = Messages.FileCounters.NoCounter(source.Column.Label);
                 var fix = Messages.FileCounters.IfHourly(SignalSource.Flag(source.Channel, source.Column, HourlyUnit(source)));
                 log.Notes.Add(source.IsImplied ? Message.Join(problem, fix) : throw log.Error(problem.ToString(), fix.ToString()));
                 series.Remove(one);
@@ -25,6 +25,7 @@ internal static class CounterColumns
 
             var rates = CounterRates.Of(seconds, one.Values);
             one.Values = rates.PerHour;
+            one.Source = source with { CounterStep = double.IsFinite(rates.Step) ? rates.Step : null };
             log.Notes.Add(Describe(source, rates));
         }
     }
@@ -48,7 +49,7 @@ internal static class CounterColumns
     private static Message Describe(SignalSource source, CounterRates rates)
     {
         var unit = source.Written.Unit;
-        var note = Messages.FileCounters.Rate(source.Column.Label, source.Channel.Name, rates.Total, unit);
+        var note = Messages.FileCounters.Rate(source.Column.Label, rates.Total, unit);
         if (Array.Exists(rates.ErrorPerHour, double.IsFinite))
         {
             var error = rates.ErrorPerHour.Where(double.IsFinite).Average();

@@ -22,7 +22,7 @@ internal static class HeldValues
         if (held.Count > 0)
         {
             var names = Column.List(held.ConvertAll(column => column.Series.Source.Column.Label));
-            log.Notes.Add(Messages.FileNotes.Held(names));
+            log.Note(Messages.FileNotes.Held(names), "--blanks missing");
         }
     }
 

@@ -1,3 +1,4 @@
+using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Import.Columns;
 using SubstationAgent.Import.Tables;
 
@@ -20,12 +21,24 @@ internal sealed class NumberColumns(TableLayout layout, char? separator, Decimal
             mark = small.Contains(',', StringComparison.Ordinal) ? DecimalMark.Comma : DecimalMark.Point;
         }
 
+        if ((mark ?? ofFile.Value) is null && separator == ';' && CountsWholeUnits(source)
+            && cells.Find(cell => cell.Contains('.', StringComparison.Ordinal) && CellNumber.IsAmbiguous(cell)) is { } pointed)
+        {
+            throw log.Error(
+                $"In {ImportLog.Quote(pointed)} (column '{column.Label}') the point may mark thousands or decimals.",
+                "Use --decimal comma for thousands, or --decimal point.");
+        }
+
         return new(
             column,
             mark ?? ofFile.Value
                 ?? (separator == ';' && cells.TrueForAll(cell => cell.Contains(',', StringComparison.Ordinal)) ? DecimalMark.Comma : null),
             log);
     }
+
+    // Meters seldom show thousandths of these.
+    private static bool CountsWholeUnits(SignalSource? source) =>
+        source is { Written.Signal: Signal.Energy or Signal.Volume, Unit.Symbol: "kWh" or "Wh" or "l" };
 
     private static DecimalMark? Shown(IEnumerable<string> cells) =>
         cells.Select(CellNumber.MarkShownBy).OfType<DecimalMark>().Take(200).CountBy(mark => mark).OrderByDescending(count => count.Value)

@@ -21,6 +21,8 @@ internal sealed class Series(SignalSource source, NumberReader numbers, int capa
 
     public Column? Quality { get; init; }
 
+    public bool HasOpcCodes { get; init; }
+
     /// <summary>What an empty cell in one of its rows is read as.</summary>
     public double Empty { get; init; } = Blank;
 
@@ -36,9 +38,11 @@ internal sealed class Series(SignalSource source, NumberReader numbers, int capa
             Resize((row * 2) + 1);
         }
 
-        var isBad = Quality is not null && QualityColumn.IsBad(table[Quality.Index]);
+        var quality = Quality is null ? [] : table[Quality.Index];
+        var isBad = !quality.IsEmpty && (HasOpcCodes ? QualityColumn.IsBadOpcCode(quality) : QualityColumn.IsBad(quality));
         var line = table.Line;
-        var cell = table[Cells.Index];
+        var cell = CellNumber.WithoutFlags(table[Cells.Index], out var flags);
+        isBad = isBad || (!flags.IsEmpty && QualityColumn.IsBad(flags));
         badQuality += isBad ? 1 : 0;
         Values[row] = isBad ? double.NaN : ValueOf(cell, line);
     }
@@ -63,7 +67,7 @@ internal sealed class Series(SignalSource source, NumberReader numbers, int capa
 
         if (badQuality > 0)
         {
-            log.Notes.Add(Messages.FileNotes.BadQuality(Source.Column.Label, badQuality, Quality?.Label));
+            log.Notes.Add(Messages.FileNotes.BadQuality(Source.Column.Label, badQuality, (Quality ?? Cells).Label));
         }
 
         if (UnitDoubt.About(Source, Values) is { } doubt)

@@ -40,13 +40,20 @@ internal static class UnitDoubt
             : Messages.FileNotes.OtherUnit(source.Column.Label, source.Unit.Symbol, likely, SignalSource.Flag(source.Channel, source.Column, likely));
     }
 
-    // A sweep rises too, but from near nothing.
+    // A sweep rises too, but from near nothing. A counter that was reset had held far more than any sweep climbs.
     private static bool LooksLikeCounter(double[] values)
     {
-        const int LeastRises = 20;
+        const int LeastRises = 20, MostResets = 2, LeastRisesHeld = 5000;
         var first = values.Where(double.IsFinite).Take(Sampled).ToList();
         var steps = first.Zip(first.Skip(1), (earlier, later) => later - earlier).ToList();
-        return steps.Count(step => step > 0) >= LeastRises && steps.TrueForAll(step => step >= 0) && first[0] > first[^1] / 2;
+        var rises = steps.Where(step => step > 0).Order().ToList();
+        if (rises.Count < LeastRises)
+        {
+            return false;
+        }
+
+        var falls = steps.Count(step => step < 0);
+        return (falls == 0 && first[0] > first[^1] / 2) || (falls <= MostResets && first.Max() > LeastRisesHeld * rises[rises.Count / 2]);
     }
 
     // Nobody logs m³/h in whole numbers, and a few of them may be a test's set values.

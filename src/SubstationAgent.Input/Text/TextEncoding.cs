@@ -6,20 +6,22 @@ namespace SubstationAgent.Input.Text;
 /// <summary>Tells a text's encoding from its first bytes.</summary>
 public static class TextEncoding
 {
-    private const int Western = 1252;
     private const int Cyrillic = 1251;
     private const int Dos = 850;
     private const int Macintosh = 10000;
 
-    public static Encoding Detect(ReadOnlySpan<byte> start) => start switch
+    /// <param name="hint">What else is known of the text's home, such as its time zone.</param>
+    public static EncodingGuess Detect(ReadOnlySpan<byte> start, string? hint = null)
     {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false),
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xFF, 0xFE, ..] or [not 0, 0 or 4, not 0, 0 or 4, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false),
-        [0xFE, 0xFF, ..] or [0 or 4, not 0, 0 or 4, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false),
-        [0xEF, 0xBB, 0xBF, ..] => WesternFallback.Utf8,
-        _ => IsUtf8(start) ? WesternFallback.Utf8 : CodePagesEncodingProvider.Instance.GetEncoding(CodePage(start))!,
-    };
+        if (Unicode(start) is { } unicode)
+        {
+            return new(unicode);
+        }
+
+        return OtherThanLatin(start) is { } page
+            ? new(CodePagesEncodingProvider.Instance.GetEncoding(page)!) { IsOdd = true }
+            : LatinCodePages.Guess(start, hint);
+    }
 
     /// <summary>By a name such as windows-1251; null if there is none such.</summary>
     public static Encoding? Find(string name)
@@ -45,6 +47,16 @@ public static class TextEncoding
         static bool IsControl(char letter) => letter is < '\t' or (> '\r' and < '\u001A');
     }
 
+    private static Encoding? Unicode(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false),
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] or [not 0, 0 or 4, not 0, 0 or 4, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false),
+        [0xFE, 0xFF, ..] or [0 or 4, not 0, 0 or 4, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false),
+        [0xEF, 0xBB, 0xBF, ..] => WesternFallback.Utf8,
+        _ => IsUtf8(start) ? WesternFallback.Utf8 : null,
+    };
+
     // Text in a code page hardly ever forms a valid sequence by chance.
     private static bool IsUtf8(ReadOnlySpan<byte> bytes)
     {
@@ -61,7 +73,7 @@ public static class TextEncoding
     }
 
     // Code pages carry no mark. The degree sign tells DOS and Macintosh from Windows, and whole words of high bytes are Cyrillic.
-    private static int CodePage(ReadOnlySpan<byte> bytes)
+    private static int? OtherThanLatin(ReadOnlySpan<byte> bytes)
     {
         var (letters, inWords, besideLatin) = (0, 0, 0);
         for (var at = 0; at + 1 < bytes.Length; at++)
@@ -77,7 +89,7 @@ public static class TextEncoding
         }
 
         // Baltic and Czech words have runs of accented letters too, but among plain ones.
-        return inWords * 3 > letters && besideLatin * 5 <= letters ? Cyrillic : Western;
+        return inWords * 3 > letters && besideLatin * 5 <= letters ? Cyrillic : null;
 
         static bool IsLatin(byte letter) => char.IsAsciiLetter((char)letter);
     }

@@ -5,7 +5,7 @@ public static class TextFile
 {
     public static string Read(string path, int mostBytes) => Read(path, mostBytes, out _);
 
-    /// <param name="doubt">Set if letters had to be read by a guess at the code page.</param>
+    /// <param name="doubt">Set if the letters leave the code page in doubt.</param>
     public static string Read(string path, int mostBytes, out Problem? doubt)
     {
         using var stream = Open(path);
@@ -21,9 +21,9 @@ public static class TextFile
         }
 
         var all = bytes.ToArray();
-        var encoding = TextEncoding.Detect(all);
-        var text = encoding.GetString(all).TrimStart('\uFEFF');
-        doubt = encoding.IsSingleByte ? FirstGuessedLetter(path, text) : null;
+        var guess = TextEncoding.Detect(all);
+        var text = guess.Encoding.GetString(all).TrimStart('\uFEFF');
+        doubt = guess.IsOdd ? FirstOddLetter(path, text) : FirstTwofoldLine(path, text, guess.Rival?.GetString(all));
         return TextEncoding.IsBinary(text)
             ? throw InputException.In(path, null, "The file is binary, not text.", "Check that it is the right file, and save it as plain text.")
             : text.TrimEnd('\0', '\u001A');
@@ -48,13 +48,23 @@ public static class TextFile
         }
     }
 
-    // Western, Baltic and Central European code pages put different letters at the same bytes, and nothing tells which was used.
-    private static Problem? FirstGuessedLetter(string path, string text)
+    private static IEnumerable<string> WithoutComments(string text) => text.Split('\n').Select(line => line.Split('#')[0].Trim());
+
+    private static Problem? FirstTwofoldLine(string path, string text, string? rival)
     {
-        var (index, line) = text.Split('\n').Index()
-            .FirstOrDefault(one => one.Item.Split('#')[0].Any(letter => letter > '~' && letter is not ('°' or '²' or '³')));
+        var (index, (taken, other)) = WithoutComments(text).Zip(WithoutComments(rival ?? text)).Index()
+            .FirstOrDefault(line => line.Item.First != line.Item.Second);
+        return taken is null
+            ? null
+            : new(path, index + 1, null, $"The file is not UTF-8, and '{taken}' may also be meant as '{other}'.", "Save it as UTF-8.");
+    }
+
+    private static Problem? FirstOddLetter(string path, string text)
+    {
+        var (index, line) = WithoutComments(text).Index()
+            .FirstOrDefault(one => one.Item.Any(letter => letter > '~' && letter is not ('°' or '²' or '³')));
         return line is null
             ? null
-            : new(path, index + 1, null, $"The file is not UTF-8, so letters may be misread, as in '{line.Trim()}'.", "Save it as UTF-8.");
+            : new(path, index + 1, null, $"The file is not UTF-8, so letters may be misread, as in '{line}'.", "Save it as UTF-8.");
     }
 }

@@ -45,8 +45,7 @@ internal sealed class RecordReader(byte[] data)
         var dif = Next();
         var difExtensions = Extensions(dif);
         var vif = Next();
-        var ownUnit = (vif & 0x7F) == TextUnit ? Numbers.Text(Take(Next())) : null;
-        var meaning = Meaning.Of([vif, .. Extensions(vif)]);
+        var (meaning, ownUnit) = ValueInformation(vif);
         var coding = dif & 0x0F;
         var (number, text) = coding == VariableCoding ? VariableData() : FixedData(coding, meaning);
         var function = meaning.IsError ? RecordFunction.DuringError : (RecordFunction)((dif >> 4) & 3);
@@ -61,6 +60,18 @@ internal sealed class RecordReader(byte[] data)
             Text = text,
         };
     }
+
+    // Some makers send a unit's text before the extensions, and some after them.
+    private (Meaning Meaning, string? OwnUnit) ValueInformation(byte vif)
+    {
+        var hasText = (vif & 0x7F) == TextUnit;
+        var before = hasText && IsAtText() ? Numbers.Text(Take(Next())) : null;
+        var meaning = Meaning.Of([vif, .. Extensions(vif)]);
+        return (meaning, hasText ? before ?? Numbers.Text(Take(Next())) : null);
+    }
+
+    private bool IsAtText() =>
+        data.AsSpan(position) is [var length, .. var rest] && length <= rest.Length && !rest[..length].ContainsAnyInRange((byte)0, (byte)0x1F);
 
     private (double? Number, string? Text) FixedData(int coding, Meaning meaning)
     {

@@ -59,7 +59,7 @@ internal sealed class LostSignals(string? circuit, IEnumerable<Signal> mapped)
         FindingKinds.SensorFault,
         Severity.Warning,
         circuit,
-        Messages.LostSignals.Found(signal.Words(), ContractJson.Name(why)),
+        Messages.LostSignals.Found(signal.Words()),
         Messages.LostSignals.Advice)
     {
         Subject = signal.Name(),

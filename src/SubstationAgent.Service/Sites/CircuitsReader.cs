@@ -58,8 +58,10 @@ internal static class CircuitsReader
     {
         if (!circuit.Signals.TryGetValue(Signal.PrimaryFlow, out var id))
         {
-            var isCounted = circuit.Signals.ContainsKey(Signal.Volume) || (circuit.IsBehindMeter && heatMeter!.Signals.ContainsKey(Signal.Volume));
-            return isCounted ? circuit.Context with { MeterRefreshS = LiveRate.LongestSpan.TotalSeconds } : circuit.Context;
+            bool Has(Signal signal) => circuit.Signals.ContainsKey(signal) || (circuit.IsBehindMeter && heatMeter!.Signals.ContainsKey(signal));
+            var counter = new FlowCounter(Has(Signal.Volume) ? Signal.Volume : Signal.Energy);
+            var isCounted = Has(Signal.Volume) || (Has(Signal.Energy) && !Has(Signal.Power));
+            return isCounted ? circuit.Context with { MeterRefreshS = LiveRate.LongestSpan.TotalSeconds, FlowCounter = counter } : circuit.Context;
         }
 
         var meter = points.Field.Points[id];

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.Http.Features;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Import;
@@ -16,6 +17,7 @@ namespace SubstationAgent.Web.Api;
 internal sealed class FilesApi(SiteWatch watch) : SubstationGroup(watch)
 {
     private const int MostUploadMiB = 64;
+    private const int MostUploads = 50;
 
     private int analysing;
 
@@ -74,22 +76,45 @@ internal sealed class FilesApi(SiteWatch watch) : SubstationGroup(watch)
             throw new ApiError(StatusCodes.Status409Conflict, Messages.WebRefusals.Busy);
         }
 
-        var path = Scratch("upload.part");
+        var paths = new List<string>();
         try
         {
             call.Http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MostUploadMiB << 20;
-            await using (var file = File.Create(path))
+            foreach (var bytes in UploadSizes(call))
             {
-                await call.Http.Request.Body.CopyToAsync(file, call.Http.RequestAborted);
+                paths.Add(Scratch($"upload-{paths.Count}.part"));
+                await using var file = File.Create(paths[^1]);
+                await StreamCopyOperation.CopyToAsync(call.Http.Request.Body, file, bytes, call.Http.RequestAborted);
             }
 
-            await call.AnswerAsync(Analyse(call, path));
+            await call.AnswerAsync(Analyse(call, paths));
         }
         finally
         {
-            File.Delete(path);
+            paths.ForEach(File.Delete);
             analysing = 0;
         }
+    }
+
+    // Several files come one after another in the body, each with its name and size in the query. One alone needs no size.
+    private static List<long?> UploadSizes(Call call)
+    {
+        var (sizes, names) = (call.Http.Request.Query["size"], call.Http.Request.Query["name"]);
+        if (sizes.Count == 0 && names.Count <= 1)
+        {
+            return [null];
+        }
+
+        if (sizes.Count != names.Count || sizes.Count > MostUploads)
+        {
+            throw Call.Bad($"Send at most {MostUploads} files, each with its name and size.");
+        }
+
+        return [.. sizes.Select(size => (long?)Bytes(size))];
+
+        static long Bytes(string? size) => long.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var bytes)
+            ? bytes
+            : throw Call.Bad($"size: '{size}' is not a number of bytes.");
     }
 
     private static TestKind KindNamed(string name) =>
@@ -110,15 +135,27 @@ internal sealed class FilesApi(SiteWatch watch) : SubstationGroup(watch)
         ? Path.Combine(Path.GetTempPath(), $"substation-agent-{Guid.NewGuid():N}.part")
         : Path.Combine(Substation.Site.DataDir, name);
 
-    private Extended Analyse(Call call, string path)
+    private Extended Analyse(Call call, List<string> paths)
     {
-        var settings = call.Http.Request.Query.Where(parameter => parameter.Key is not ("name" or "circuit" or "as" or "width"))
+        var settings = call.Http.Request.Query.Where(parameter => parameter.Key is not ("name" or "size" or "whole" or "circuit" or "as" or "width"))
             .SelectMany(parameter => parameter.Value, (parameter, value) => (parameter.Key.Replace('_', '-'), value ?? ""));
-        var options = ImportSettings.Read(settings) with { DisplayName = call["name"] ?? "upload", SiteZone = Substation.Site.TimeZone };
+        var options = ImportSettings.Read(settings) with { SiteZone = Substation.Site.TimeZone };
         TestKind? kind = call["as"] is { } name ? KindNamed(name) : null;
         var circuit = call["circuit"] is { } named ? Substation.Site.Circuit(named).Name : null;
-        var site = circuit is null ? null : Substation.Site.Layout();
-        var analysis = FileAnalysis.Run(new([path], options, site, circuit, kind), Now, call.Http.RequestAborted);
-        return Shapes(call).Result(analysis.Result, analysis.Understood);
+        var isWhole = circuit is null && call["whole"] == "true";
+        if (isWhole && Substation.Site.Circuits is [var only])
+        {
+            circuit = only.Name;
+        }
+
+        var site = circuit is not null || isWhole ? Substation.Site.Layout() : null;
+        var names = call.Http.Request.Query["name"];
+        var request = new AnalysisRequest(paths, options, site, circuit, kind)
+        {
+            Names = [.. paths.Select((_, index) => names.ElementAtOrDefault(index) is { Length: > 0 } given ? given : "upload")],
+        };
+        var analysis = FileAnalysis.Run(request, Now, call.Http.RequestAborted);
+        var result = Shapes(call).Result(analysis.Result, analysis.Understood);
+        return paths.Count == 1 ? result : new(result, new FurtherUploads([.. analysis.Files.Skip(1)]));
     }
 }

@@ -15,6 +15,7 @@ namespace SubstationAgent.Web.Api;
 [JsonSerializable(typeof(Dictionary<string, string>))]
 [JsonSerializable(typeof(Failure))]
 [JsonSerializable(typeof(FindingAdditions))]
+[JsonSerializable(typeof(FurtherUploads))]
 [JsonSerializable(typeof(Login))]
 [JsonSerializable(typeof(LoginState))]
 [JsonSerializable(typeof(NextOrder))]

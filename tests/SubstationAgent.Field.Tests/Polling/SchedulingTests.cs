@@ -170,7 +170,7 @@ public class SchedulingTests
             await rig.Pass();
             await using var second = rig.Open(rig.Device());
             await rig.Pass();
-            Assert.StartsWith("Another client is connected", second.Health[0].LikelyCauses[0]);
+            Assert.Equal(Messages.DeviceCauses.OtherClient, second.Health[0].LikelyCauses[0]);
         }
 
         rig.Open(rig.Device() with { Bus = rig.Bus with { CloseAfterPoll = true } });

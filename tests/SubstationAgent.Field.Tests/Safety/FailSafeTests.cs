@@ -67,7 +67,7 @@ public class FailSafeTests
 
         var outcome = bench.Run(TestKind.Step);
 
-        Assert.Contains("its device restarted", outcome.Reason, StringComparison.Ordinal);
+        Assert.Contains("device restarted", outcome.Reason, StringComparison.Ordinal);
         Assert.Equal(8, bench.Actuator.OverriddenS, 0.5);
     }
 

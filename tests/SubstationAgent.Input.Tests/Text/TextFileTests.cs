@@ -18,16 +18,39 @@ public sealed class TextFileTests : IDisposable
         Assert.Equal(text, Read(TextEncoding.Find(encoding).GetBytes(mark + text)));
 
     [Theory]
-    [InlineData("windows-1257", "Šķūņu iela 4", true)]
-    [InlineData("windows-1250", "Příčná 4", true)]
-    [InlineData("windows-1250", "Main Street 4", false)]
-    [InlineData("utf-8", "Šķūņu iela 4", false)]
-    public void Letters_from_a_code_page_are_doubted_and_never_taken_for_Cyrillic(string encoding, string name, bool isDoubted)
-    {
-        File.WriteAllBytes(folder["file"], TextEncoding.Find(encoding).GetBytes($"max: 65 °C\nname: {name}"));
+    [InlineData("windows-1257", "Šķūņu iela 4, Jõe tänav, Šiauliai, Rīga, Liepāja, Cēsis, Jūrmala, Ķekava, Brīvības 12, Klaipėda, Panevėžys")]
+    [InlineData("windows-1257", "Žirmūnai, Kęstučio g. 4, Savanorių pr. 1, Šokolaadi tn 3, Mārupe, Rēzekne, Ādaži, Marijampolė, Tšehhi, Põhja")]
+    [InlineData("windows-1250", "Łódź, Plzeň, Příčná 4, Gdańsk, Poznań, Wrocław, Częstochowa, Dąbrowa, Przepływ, Třebíč, Přerov, Hradčany")]
+    [InlineData("windows-1250", "České Budějovice, Košice, Trenčín, Győr, Petőfi utca, Kočevje, Međugorje, Timişoara, Bielsko-Biała, Świdnica")]
+    [InlineData("windows-1252", "Müllerstraße, Västerås, Søndergade, Århus, Næstved, Tromsø, Bjørnøya, Crèche, Nîmes, Besançon, Hôpital, Noël")]
+    [InlineData("windows-1252", "España, São João, Camões, Città, Forlì, Hafnarfjörður, Þórsgata, Jõe tänav, Võru, 2 m³/h, 65 ºC, Château, Forêt")]
+    [InlineData("windows-1252", "Køge, Ærø, Høje Taastrup, Hillerød, Ålesund, Brøndby, Genève, Liège, Citroën, Umeå, Ø 25, Gebäude Süd – Tür 2")]
+    public void A_name_tells_its_code_page(string encoding, string names) => Assert.All(
+        names.Split(", ").Select(name => $"max: 65 °C\nname: {name}"),
+        text => Assert.Equal(text, Read(TextEncoding.Find(encoding).GetBytes(text))));
 
-        Assert.DoesNotMatch(@"\p{IsCyrillic}", TextFile.Read(folder["file"], 1024, out var doubt));
-        Assert.Equal(isDoubted ? 2 : null, doubt?.Line);
+    [Theory]
+    [InlineData("windows-1257", "Gaļa", "timezone: Europe/Riga")]
+    [InlineData("windows-1257", "Žalgirio 90", "timezone: Europe/Vilnius")]
+    [InlineData("windows-1250", "Erdős 3", "timezone: Europe/Budapest")]
+    [InlineData("windows-1252", "Põhja 3", "language: et")]
+    [InlineData("windows-1252", "Søndergade, 2 m³/h", "timezone: Europe/Warsaw")]
+    public void The_zone_or_the_language_settles_what_the_letters_leave_open(string encoding, string name, string setting)
+    {
+        File.WriteAllBytes(folder["file"], TextEncoding.Find(encoding).GetBytes($"name: {name}\n{setting}"));
+
+        Assert.Contains(name, TextFile.Read(folder["file"], 1024, out var doubt));
+        Assert.Null(doubt);
+    }
+
+    [Fact]
+    public void A_name_that_reads_well_in_two_code_pages_is_shown_in_both()
+    {
+        File.WriteAllBytes(folder["file"], TextEncoding.Find("windows-1252").GetBytes("max: 65 °C\nname: Næstved"));
+
+        TextFile.Read(folder["file"], 1024, out var doubt);
+
+        Assert.Matches(":2: .*'name: Næstved'.*'name: Nęstved'.*UTF-8", doubt.ToString());
     }
 
     [Fact]

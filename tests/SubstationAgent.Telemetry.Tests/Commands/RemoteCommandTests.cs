@@ -147,7 +147,7 @@ public sealed class RemoteCommandTests : IAsyncLifetime
         box.Publish(1, "after");
 
         await broker.Publish(Topic, Test("far", expires: "2030-01-17T21:30:00Z"));
-        Assert.Contains("not synchronised", await Refusal("far"));
+        Assert.Contains("clock may be behind", await Refusal("far"));
         await broker.Publish(Topic, Test("near"));
         await Wait.Until(() => box.Started.Count == 1, "the ordinary test");
         box.IsClockSynchronised = true;

@@ -30,7 +30,7 @@ public sealed class OddAnswerTests
     {
         var (write, _) = await Answer("", status, "application/json", """{"write":"/api/v2/write"}""");
 
-        Assert.Contains("influx.url", (await Assert.ThrowsAsync<LinkException>(() => write)).Advice);
+        Assert.Contains("address", (await Assert.ThrowsAsync<LinkException>(() => write)).Advice);
     }
 
     [Theory]

@@ -33,6 +33,9 @@ internal sealed record Overheating(Rows Rows, double FlowM3h, bool IsStuck)
     private const double NoiseK = 0.5;
     private const double LeastShareOfShut = 0.3;
 
+    // A counter's mean makes pulses look steady, so fewer of them are enough to doubt a leak.
+    private const double PulsingShareWithCounter = 0.1;
+
     public static Overheating? In(Trend trend)
     {
         var operation = trend.Operation;
@@ -44,7 +47,8 @@ internal sealed record Overheating(Rows Rows, double FlowM3h, bool IsStuck)
         var lasts = hot.Last(LeastSeconds) && hot.AreMuchOf(trend.All, LeastShareOfTime) && hot.AreMuchOf(operation.Shut, LeastShareOfShut);
 
         // A valve that pulses on its seat does shut, though its floor may keep the circuit too warm.
-        if (operation.Cools || !lasts || !isSteady || !isSure || trend.Pulses.Seconds > hot.Seconds)
+        var mostPulsingS = trend.Context.FlowCounter is null ? hot.Seconds : PulsingShareWithCounter * hot.Seconds;
+        if (operation.Cools || !lasts || !isSteady || !isSure || trend.Pulses.Seconds > mostPulsingS)
         {
             return null;
         }

@@ -146,6 +146,7 @@ internal static class HuntSearch
         return trend.Has(Signal.PrimaryFlow)
             ? flow.TakesPart && flow.High > AboveNoiseRatio * operation.StillFlowM3h
                 && (operation.IsBareLoop || flow.Swing >= LeastFlowSwing * flow.Middle)
+                && trend.Context.FlowCounter?.Resolves(flow.Swing, flow.Middle, hunt.Cycles.PeriodS) != false
             : command.Swing >= LeastCommandSwingPct;
     }
 }

@@ -30,7 +30,7 @@ internal static class SlipHunt
     {
         var operation = trend.Operation;
         Signal[] stems = [.. new[] { Signal.Position, Signal.PrimaryFlow }.Where(signal =>
-            trend.IsMeasured(signal) && (signal == Signal.Position || operation.HasValveFlow))];
+            trend.IsMeasured(signal) && (signal == Signal.Position || (operation.HasValveFlow && trend.Context.FlowCounter is null)))];
         var asksTemperature = stems.Length == 0 && trend.Has(Signal.Command, Signal.SecondarySupply)
             && (operation.IsBareLoop || !operation.MayBeHotWater);
         return asksTemperature ? [Signal.SecondarySupply] : stems;

@@ -67,6 +67,11 @@ internal sealed class HuntingRule() : TrendRule(FindingKinds.Hunting)
             return RuleResult.CannotTell(Messages.HuntingTrend.SlowLog(trend.StepS));
         }
 
+        if (trend.Context.FlowCounter is not null && !trend.Has(SecondarySupply) && !trend.Has(Command))
+        {
+            return RuleResult.CannotTell(Messages.FileCounters.HidesHunting);
+        }
+
         if (trend.Count < LeastRows)
         {
             return RuleResult.CannotTell(Messages.HuntingTrend.TooShort);

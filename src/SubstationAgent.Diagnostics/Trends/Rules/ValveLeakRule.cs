@@ -106,6 +106,10 @@ internal sealed class ValveLeakRule() : TrendRule(FindingKinds.ValveLeak)
             Math.Max(2 * operation.StillFlowM3h, LeastShareOfOpenFlow * double.MaxNumber(trend.Hydraulics.OpenFlowM3h, operation.PeakFlowM3h));
         var passing = shut.Where(row => operation.IsRunning(row) && trend[PrimaryFlow, row] > leastM3h + (2 * operation.FlowErrorM3h(row)));
 
+        // What a counter may have counted while the valve was open speaks neither for nor against it.
+        shut = shut.Where(row => trend[PrimaryFlow, row] <= leastM3h || CountedFlow.PassedWhileShut(trend, row));
+        passing = passing.Where(row => CountedFlow.PassedWhileShut(trend, row));
+
         // A leak is steady and warms the circuit. Flow that comes and goes, or leaves it cold, is another circuit's on the same meter.
         var isSteady = passing.Spread(PrimaryFlow) < SteadySpread * passing.Median(PrimaryFlow);
         var leavesItCold = passing.Where(operation.StaysCold).ShareOf(passing) > LeakingShareOfTime;
