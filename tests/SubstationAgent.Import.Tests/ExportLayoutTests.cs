@@ -123,13 +123,16 @@ public class ExportLayoutTests
         [0, 1, 2, 3, 4, 5],
         Imported.From(Imported.Lines("", Rows, row => $$"""meters/cellar {"time":"{{At(row)}}","outdoor":{{row}}}"""))[Signal.Outdoor]);
 
-    [Fact]
-    public void A_meters_table_gives_its_counters_and_offers_its_temperatures_as_the_primary_ones()
+    [Theory]
+    [InlineData("Zeit;Energie [kWh];Volumen [m³];Vorlauftemperatur [°C];Rücklauftemperatur [°C]")]
+    [InlineData("Time;Heat energy E1 [kWh];Volume V1 [m3];T1 [°C];T2 [°C]")]
+    [InlineData("time;energy;volume;supply;return")]
+    public void A_meters_table_needs_no_mapping(string header)
     {
-        var read = Imported.From(Imported.Lines("Zeit;Energie (kWh);Volumen (l);Vorlauf", Rows, row => $"{3600 * row};{15 * row};{300 * row};78"));
+        var read = Imported.From(Imported.Lines(header, Rows, row => $"{3600 * row};{15 * row};{2 * row};78;36"));
 
-        Assert.Equal((15, 0.3), (read[Signal.Power][0], read[Signal.PrimaryFlow][0]));
-        Assert.Contains("--map primary_supply=Vorlauf", read.Notes);
+        Signal[] signals = [Signal.Power, Signal.PrimaryFlow, Signal.PrimarySupply, Signal.PrimaryReturn];
+        Assert.Equal([15, 2, 78, 36], signals.Select(signal => read[signal][0]));
     }
 
     [Fact]

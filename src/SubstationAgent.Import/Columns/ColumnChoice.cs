@@ -10,7 +10,7 @@ internal sealed class ColumnChoice(IReadOnlyList<Column> columns, Channels chann
     private readonly List<SignalSource> sources = [];
     private readonly HashSet<Channel> settled = [];
     private readonly List<Message> doubts = [];
-    private readonly bool isOfMeter = IsMetersTable([.. columns.Select(column => ColumnNames.Guess(column)?.Signal)]);
+    private readonly MeterTable meterTable = new(columns);
 
     public IReadOnlyList<SignalSource> Sources => [.. sources.OrderBy(source => source.Channel.Circuit).ThenBy(source => source.Signal)];
 
@@ -58,9 +58,6 @@ internal sealed class ColumnChoice(IReadOnlyList<Column> columns, Channels chann
         }
     }
 
-    private static bool IsMetersTable(List<Signal?> suggested) => suggested.Exists(signal => signal is Signal.Energy or Signal.Volume or Signal.Power)
-        && !suggested.Exists(signal => signal is Signal.PrimarySupply or Signal.PrimaryReturn or Signal.Setpoint or Signal.Command);
-
     private void TakeRatesOfCounters()
     {
         foreach (var counter in sources.FindAll(source => source.Signal?.IsCounter() == true))
@@ -94,20 +91,9 @@ internal sealed class ColumnChoice(IReadOnlyList<Column> columns, Channels chann
         var named = channels.Named(column.Name) is [_, ..] byName ? byName : channels.Named(column.Stem);
 
         // A point that the site file maps to nothing here is another circuit's, or is not wanted.
-        if (named.Count > 0 || IsPoint(column) || ColumnNames.Guess(column) is not var (signal, fit))
+        if (named.Count > 0 || IsPoint(column) || meterTable.Guess(column) is not var (signal, fit))
         {
             return named.Select(channel => new Offer(channel, column, NameFit.Exact, null));
-        }
-
-        // A table with a meter's counters, and no controller's signals, has the meter's temperatures.
-        if (fit == NameFit.Vague && isOfMeter)
-        {
-            signal = signal switch
-            {
-                Signal.SecondarySupply => Signal.PrimarySupply,
-                Signal.SecondaryReturn => Signal.PrimaryReturn,
-                _ => signal,
-            };
         }
 
         var part = ColumnNames.PartOf(column);

@@ -87,6 +87,7 @@ internal static partial class ColumnNames
         var isSecondary = Has(Secondary) || (!Has(Primary) && !Has("wmz") && (Has(Heating) || Has(HotWater)));
         var isPrimary = Has(Primary) || Has("wmz");
         var sideIsNamed = isPrimary != isSecondary;
+        var isBare = words.Count(word => word.Length > 1 && word != "total") == 1;
         var isTotalling = Has("energy energie* volume volumen") && !isFlow && !Has(Power);
         return words switch
         {
@@ -105,8 +106,8 @@ internal static partial class ColumnNames
             _ when isFlow => Fit(isSecondary ? Signal.SecondaryFlow : Signal.PrimaryFlow, sideIsNamed || words.Count == 1 || Has("meter")),
             _ when Has(Power) || dimension == Dimensions.Power => Fit(Signal.Power, !Has("el electric*")),
             _ when Has("energy energie* wärme wärmemenge wärmeenergie") && !isTemperature && !Has(Valve) && !Has(Supply) && !Has(Return) =>
-                Has(NotHeat) ? null : Fit(Signal.Energy, Has(Meter) || (hasUnit && (Has(Heat) || words.Count == 1))),
-            _ when Has("volume volumen") => Has(NotHeat) ? null : Fit(Signal.Volume, Has(Meter) || (hasUnit && words.Count == 1)),
+                Has(NotHeat) ? null : Fit(Signal.Energy, Has(Meter) || (hasUnit && (Has(Heat) || isBare))),
+            _ when Has("volume volumen") => Has(NotHeat) ? null : Fit(Signal.Volume, Has(Meter) || (hasUnit && isBare)),
             ["pe"] => Fit(Signal.Power, isClear: false),
             _ when Has(Valve) && !isTemperature => Has(Position) && !Has(Command) ? Fit(Signal.Position) : Fit(Signal.Command),
             _ when Has(Outdoor) => Fit(Signal.Outdoor),

@@ -22,12 +22,16 @@ function traffic({ requests, errors: counts, response_mean_ms: meanMs, response_
   ].filter(Boolean).join(' ');
 }
 
+const place = ({ meter, unit_id: unit, bus }) =>
+  meter?.serial ? say('PageMeter.Place', { serial: meter.serial, bus }) : say('PageDevices.Place', { unit, bus });
+
 const card = (device, points) => h('section.card', null,
   h('div.heading', null,
     h('h2', null, device.id),
-    h('span.muted', null, say('PageDevices.Place', { unit: device.unit_id, bus: device.bus })),
+    h('span.muted', null, place(device)),
     badge({ up: 'ok', down: 'critical' }[device.status] ?? 'unknown', sayChoice('PageDeviceStates', device.status))),
   h('p.muted.small', null, traffic(device)),
+  device.meter && h('p.muted.small', null, say('PageMeter.Pace', { pollS: device.meter.poll_s })),
   device.likely_causes.length > 0 && h('ul', null, device.likely_causes.map(cause => h('li', null, cause))),
   table(
     [say('PageDevices.Point'), say('PageDevices.Value'), say('PageDevices.Address'), say('PageDevices.Raw')],
