@@ -10,6 +10,9 @@ public sealed class CounterRates
     // At a steady rate the waits between changes differ by a factor of two at most. Beyond twice that, the rate has changed.
     private const double ChangeOfPace = 4;
 
+    // Likewise, its rises then differ by one step at most.
+    private const double ChangeOfRise = 2.5;
+
     private readonly double[] timeS;
     private readonly double[] readings;
 
@@ -109,5 +112,6 @@ public sealed class CounterRates
 
     private bool KeepsPace(List<int> marks, int mark) =>
         Rise(marks, mark - 1, mark) > 0 && Rise(marks, mark, mark + 1) > 0
+        && Math.Abs(Rise(marks, mark, mark + 1) - Rise(marks, mark - 1, mark)) < ChangeOfRise * Step
         && WaitS(marks, mark) / WaitS(marks, mark - 1) is >= 1 / ChangeOfPace and <= ChangeOfPace;
 }

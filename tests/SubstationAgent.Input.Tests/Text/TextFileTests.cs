@@ -21,7 +21,7 @@ public sealed class TextFileTests : IDisposable
     [InlineData("windows-1257", "Šķūņu iela 4, Jõe tänav, Šiauliai, Rīga, Liepāja, Cēsis, Jūrmala, Ķekava, Brīvības 12, Klaipėda, Panevėžys")]
     [InlineData("windows-1257", "Žirmūnai, Kęstučio g. 4, Savanorių pr. 1, Šokolaadi tn 3, Mārupe, Rēzekne, Ādaži, Marijampolė, Tšehhi, Põhja")]
     [InlineData("windows-1250", "Łódź, Plzeň, Příčná 4, Gdańsk, Poznań, Wrocław, Częstochowa, Dąbrowa, Przepływ, Třebíč, Přerov, Hradčany")]
-    [InlineData("windows-1250", "České Budějovice, Košice, Trenčín, Győr, Petőfi utca, Kočevje, Međugorje, Timişoara, Bielsko-Biała, Świdnica")]
+    [InlineData("windows-1250", "České Budějovice, Košice, Trenčín, Győr, Petőfi utca, Kočevje, Đurina ulica, Timişoara, Bielsko-Biała, Świdnica")]
     [InlineData("windows-1252", "Müllerstraße, Västerås, Søndergade, Århus, Næstved, Tromsø, Bjørnøya, Crèche, Nîmes, Besançon, Hôpital, Noël")]
     [InlineData("windows-1252", "España, São João, Camões, Città, Forlì, Hafnarfjörður, Þórsgata, Jõe tänav, Võru, 2 m³/h, 65 ºC, Château, Forêt")]
     [InlineData("windows-1252", "Køge, Ærø, Høje Taastrup, Hillerød, Ålesund, Brøndby, Genève, Liège, Citroën, Umeå, Ø 25, Gebäude Süd – Tür 2")]
