@@ -13,7 +13,7 @@ internal static partial class PageFiles
     private const string SentencesScript = "sentences.js";
 
     // How the names of the sections start that the browser gets. The page shares many words with the report.
-    private static readonly string[] Sections = ["Page", "Report", "Figures.", "Language.", "ClockFormats."];
+    private static readonly string[] Sections = ["Page", "Report", "Figures.", "FindingTopics.", "Language.", "ClockFormats."];
 
     /// <summary>English stands in for the entries that the language lacks.</summary>
     public static Dictionary<string, string> Sentences(Language language) => Language.English.Sentences

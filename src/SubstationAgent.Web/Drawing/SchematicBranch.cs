@@ -17,10 +17,7 @@ internal sealed class SchematicBranch(SchematicCircuit circuit)
     private const int RowHeight = 36;
 
     private static readonly (Signal Signal, Message Label)[] Rare =
-    [
-        (Signal.AvailableDp, Labels.AvailableDp), (Signal.ValveDp, Labels.ValveDp), (Signal.SecondaryFlow, Labels.BuildingFlow),
-        (Signal.Storage, Labels.Store),
-    ];
+        [(Signal.AvailableDp, Labels.AvailableDp), (Signal.ValveDp, Labels.ValveDp), (Signal.SecondaryFlow, Labels.BuildingFlow)];
 
     /// <summary>Where the four columns of values begin.</summary>
     public static IReadOnlyList<int> Columns { get; } = [50, 126, 208, 290];
@@ -70,6 +67,7 @@ internal sealed class SchematicBranch(SchematicCircuit circuit)
             sample.Value(Signal.PrimaryReturn, Labels.Return, Columns[0], 144),
             sample.Stroke(Columns[1], 144),
             sample.Value(Signal.SecondaryReturn, isHotWater ? Labels.Circulation : Labels.Return, Columns[2], 144),
+            sample.Value(Signal.Storage, Labels.Store, Columns[3], 144),
             .. Rare.Zip(Columns, (rare, x) => sample.Value(rare.Signal, rare.Label, x, 144 + RowHeight)),
         ];
     }

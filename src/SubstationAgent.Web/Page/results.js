@@ -71,21 +71,28 @@ export const cards = (findings, circuits = {}) => findings
   .filter(found => !found.supports)
   .map(found => card(found, findings.filter(other => other.supports === found.id), circuits));
 
+// A check with no plain name is told by its reason alone, never by its code.
+function topic({ code }) {
+  const name = sayChoice('FindingTopics', code);
+  return name !== code && name;
+}
+
 export function notChecked(title, skipped) {
-  const topics = reason => [...new Set(skipped.filter(check => check.reason === reason).map(check => check.topic))];
+  const topics = reason => [...new Set(skipped.filter(check => check.reason === reason).map(topic).filter(Boolean))];
   const reasons = [...new Set(skipped.map(check => check.reason))];
   return folded(title, reasons.map(reason => [h('strong.topics', null, topics(reason).join(', ')), reason]));
 }
 
 const isEstimate = result => [result?.value, result?.low, result?.high].some(bound => bound != null);
 
-// Only a test that ran to its end and measured something can say that it found nothing.
-function withoutFindings(result) {
-  if (result.status !== 'completed') return null;
-  const [level, text] = Object.values(result.results).some(isEstimate)
-    ? ['info', say('PageResults.NoneFound')]
-    : ['unknown', say('PageResults.NothingMeasured')];
-  return h(`div.verdict.${level}`, null, h('h2', null, text));
+// Only a test that ran to its end and measured something can say that it found nothing. Its first row is its main result.
+function conclusion({ status, kind, results, summary: [main], findings }) {
+  if (status !== 'completed' || findings.some(found => found.severity !== 'info')) return null;
+  const hasMeasured = kind === 'trend' ? Boolean(main) : Object.values(results).some(isEstimate);
+  const text = hasMeasured ? say('PageResults.NoneFound') : say('PageResults.NothingMeasured');
+  if (kind === 'trend' || !main) return h('p.card.lead', null, text);
+  return h('section.card.conclusion', null,
+    h('p.eyebrow', null, main.label), h('p.action', null, main.measured), kind !== 'setpoint' && h('p.muted', null, text));
 }
 
 /** What a test or an analysed file shows: its conclusion, then its charts, then its figures. */
@@ -100,7 +107,8 @@ export function evaluation(result, circuits) {
     notChecked(say('PageResults.NotChecked'), result.skipped),
   ];
   return [
-    result.findings.length > 0 ? cards(result.findings, circuits) : withoutFindings(result),
+    conclusion(result),
+    cards(result.findings, circuits),
     details.some(Boolean) && h('section.card', null, details),
   ];
 }

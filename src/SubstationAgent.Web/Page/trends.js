@@ -70,9 +70,11 @@ export default async function trends(root, site, wanted) {
     const end = Math.min((from + to + span) / 2, now);
     return go([...views, { from: new Date((end - span) * 1000).toISOString(), to: new Date(end * 1000).toISOString() }]);
   };
-  const step = (label, fromShare, toShare) => h('button.button', {
-    onclick: () => shown && zoom(...[fromShare, toShare].map(share => shown.from + share * (shown.to - shown.from))),
-  }, label);
+  const part = (...shares) => zoom(...shares.map(share => shown.from + share * (shown.to - shown.from)));
+  const step = (label, move) => h('button.button', { onclick: () => shown && move() }, label);
+
+  // Someone who looks at the present wants to keep it in view.
+  const zoomIn = () => now - shown.to < (shown.to - shown.from) / 4 ? part(0.5, 1) : part(0.25, 0.75);
   const back = h('button.button', { onclick: () => go(views.slice(0, -1)) }, say('PageTrends.Back'));
   const picker = dates(view => go([...views, view]));
 
@@ -108,7 +110,10 @@ export default async function trends(root, site, wanted) {
     h('div.live', null, plots),
     h('section.card', null, more, download),
     h('div.steps', null,
-      step(say('PageTrends.Earlier'), -0.5, 0.5), step(say('PageTrends.Later'), 0.5, 1.5), step(say('PageTrends.ZoomIn'), 0.25, 0.75), back));
+      step(say('PageTrends.Earlier'), () => part(-0.5, 0.5)),
+      step(say('PageTrends.Later'), () => part(0.5, 1.5)),
+      step(say('PageTrends.ZoomIn'), zoomIn),
+      back));
   await choose(circuit);
 
   // The last hours follow the plant, but never from under a finger or an open form.

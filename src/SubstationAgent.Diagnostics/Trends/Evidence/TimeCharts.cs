@@ -47,6 +47,13 @@ internal static class TimeCharts
         },
         signal.Unit());
 
+    private static Message Name(Trend trend, Signal signal) => signal switch
+    {
+        PrimaryFlow when trend.FlowIsEstimated => Messages.SignalLabels.EstimatedFlow,
+        PrimaryFlow when trend.Context.MeterIsShared => Messages.SignalLabels.TotalFlow,
+        _ => signal.Words(),
+    };
+
     // Each bucket keeps its lowest and highest value, so that thinning hides no swing.
     private static ChartSeries Series(Trend trend, Signal signal, Range rows)
     {
@@ -66,7 +73,7 @@ internal static class TimeCharts
             kept.AddRange(lowest == highest ? [lowest] : [Math.Min(lowest, highest), Math.Max(lowest, highest)]);
         }
 
-        return new(signal.Words(), signal == Setpoint ? SeriesStyle.Dashed
+        return new(Name(trend, signal), signal == Setpoint ? SeriesStyle.Dashed
             : SeriesStyle.Line, [.. kept.Select(row => trend.TimeS[row])], [.. kept.Select(row => column[row])]);
     }
 }
