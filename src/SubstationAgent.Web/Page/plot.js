@@ -121,7 +121,11 @@ function options(plot, zoom, hooks) {
     legend: { show: false },
     cursor: { y: false, points: { show: false }, drag: { x: Boolean(zoom), setScale: false, dist: 8 }, bind: { dblclick: () => null } },
     scales: { x: { min: plot.from, max: plot.to }, y: { range: range(left?.unit) }, right: { range: range(right?.unit) } },
-    axes: [axis({ size: 24, space: 64, values: ticks }), valueAxis('y'), valueAxis('right', { side: 1, show: Boolean(right), grid: { show: false } })],
+    axes: [
+      axis({ size: 24, space: 64, values: ticks }),
+      valueAxis('y'),
+      valueAxis('right', { side: 1, show: Boolean(right), grid: { show: false } }),
+    ],
     series: [{}, ...plot.series.map(line)],
     hooks,
   };

@@ -59,8 +59,14 @@ public sealed class AnswerTests : IDisposable
             store.History.Append(new("heating", Noon.AddSeconds(second), values, new Dictionary<Signal, string>(), new Dictionary<string, double>()));
         }
 
-        var test = new TestResult("marked", TestKind.Step, TestStatus.Aborted, new()) { Circuit = "heating", Reason = Messages.WebOrders.StopPressed };
-        store.Tests.Save(test with { Started = Noon.AddMinutes(45), Ended = Noon.AddMinutes(50) }, null);
+        var test = new TestResult("marked", TestKind.Step, TestStatus.Aborted, new())
+        {
+            Circuit = "heating",
+            Reason = Messages.WebOrders.StopPressed,
+            Started = Noon.AddMinutes(45),
+            Ended = Noon.AddMinutes(50),
+        };
+        store.Tests.Save(test, null);
     }
 
     private static async Task TrendUnderFingers(Browser browser)
