@@ -55,7 +55,7 @@ public static class SignalCharts
     }
 
     /// <summary>What to watch while a test runs: the controlled temperature and the flow, each beside the stroke.</summary>
-    public static IEnumerable<Chart> WhileTesting(Recording recording)
+    public static IEnumerable<Chart> WhileTesting(Recording recording, bool meterIsShared = false)
     {
         // A line needs two rows.
         if (recording.Count < 2)
@@ -67,7 +67,8 @@ public static class SignalCharts
             .Where(recording.Has)
             .Select(signal => Series(recording, signal) with { OnSecondY = true })
             .ToList();
-        (Signal Signal, Message Name)[] watched = [(Signal.SecondarySupply, Labels.Temperature), (Signal.PrimaryFlow, Labels.Flow)];
+        var flow = meterIsShared ? Messages.SignalLabels.TotalFlow : Labels.Flow;
+        (Signal Signal, Message Name)[] watched = [(Signal.SecondarySupply, Labels.Temperature), (Signal.PrimaryFlow, flow)];
         return watched.Where(one => recording.Has(one.Signal)).Select(one =>
             new Chart(one.Name, ChartAxis.Time(), new(one.Name, one.Signal.Unit()), [Series(recording, one.Signal), .. stroke])
             {

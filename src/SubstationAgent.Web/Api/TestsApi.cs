@@ -74,7 +74,8 @@ internal sealed class TestsApi(SiteWatch watch) : SubstationGroup(watch)
             return shapes.Result(Substation.Store.WithCharts(Substation.Site, Find(id)));
         }
 
-        return new(TestStanding.Of(running), new ProgressAdditions(shapes.Charts(SignalCharts.WhileTesting(running.SoFar()))));
+        var charts = SignalCharts.WhileTesting(running.SoFar(), Substation.Site.Circuit(running.Request.Circuit).Context.MeterIsShared);
+        return new(TestStanding.Of(running), new ProgressAdditions(shapes.Charts(charts)));
     }
 
     private ComparedTests Compare(Call call)
