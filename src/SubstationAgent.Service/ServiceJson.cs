@@ -16,6 +16,7 @@ namespace SubstationAgent.Service;
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(Monitoring.SiteHealth))]
 [JsonSerializable(typeof(Dictionary<string, DateTimeOffset>))]
+[JsonSerializable(typeof(Dictionary<string, double>))]
 [JsonSerializable(typeof(ControlAnswer<bool>))]
 [JsonSerializable(typeof(ControlAnswer<IReadOnlyList<SignalCheck>>))]
 [JsonSerializable(typeof(ControlAnswer<ReadPass>))]

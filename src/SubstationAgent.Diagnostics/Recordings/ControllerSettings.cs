@@ -21,10 +21,13 @@ public sealed record ControllerSettings
     /// <summary>Its whole width: within half of it on either side of the set point, the valve rests.</summary>
     public double? NeutralZoneK { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public Dial? XpDial { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public Dial? KpDial { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public Dial? TnDial { get; init; }
 
     /// <summary>Xp, or what Kp is taken to amount to.</summary>

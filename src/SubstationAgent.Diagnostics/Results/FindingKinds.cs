@@ -201,6 +201,12 @@ public static class FindingKinds
 
     public static FindingKind Hysteresis { get; } = Declare(new("hysteresis", Headlines.Hysteresis) { Rank = 200 });
 
+    public static FindingKind PoorTuning { get; } = Declare(new("poor-tuning", SetpointResult.PoorTuning)
+    {
+        Rank = 175,
+        Consequences = () => [HotWaterLimits, SetpointMissed],
+    });
+
     public static FindingKind PoorModelFit { get; } = Declare(new("poor-model-fit", Headlines.PoorModelFit) { IsLasting = false });
 
     public static FindingKind CharacteristicMismatch { get; } = Declare(new("characteristic-mismatch", Headlines.CharacteristicMismatch));

@@ -46,10 +46,16 @@ public sealed record TestResult : Evaluation, IJsonOnDeserialized
     [JsonIgnore]
     public bool HasFailed => Status == TestStatus.Aborted && Findings.Any(finding => finding.Kind.EndsATest);
 
-    /// <summary>A failed test's recording shows the fault and not the valve, so nothing may be estimated from it.</summary>
+    /// <summary>A failed test's recording shows the fault and not the loop, unless it was the loop's own hunting that tripped a guard.</summary>
+    [JsonIgnore]
+    public bool IsUnsound => HasFailed && !(Kind == TestKind.Setpoint
+        && Findings.Any(finding => finding.Kind == FindingKinds.Hunting)
+        && Findings.All(finding => !finding.Kind.EndsATest || finding.Kind == FindingKinds.GuardTripped));
+
+    /// <summary>Nothing may be estimated from a recording that is unsound.</summary>
     public TestResult WithoutUnsoundEstimates()
     {
-        if (!HasFailed)
+        if (!IsUnsound)
         {
             return this;
         }

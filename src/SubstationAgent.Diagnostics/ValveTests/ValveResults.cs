@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.ValveTests.Deadbands;
 using SubstationAgent.Diagnostics.ValveTests.Leaks;
@@ -17,6 +18,10 @@ public abstract record ValveResults
     /// <summary>Null where there was no earlier test to compare with.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public FirstTest? FirstTest { get; init; }
+
+    /// <summary>How the controller was set during the test. Null where that is not known.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ControllerSettings? Controller { get; init; }
 
     /// <summary>Null where nothing was evaluated, or a newer release stored what this one cannot read. The test itself still opens.</summary>
     internal static ValveResults? Stored(TestKind kind, JsonObject results)

@@ -61,12 +61,20 @@ internal sealed class ValveTest(TestKind kind, Recording recording, CircuitConte
     public void Skip(string code, Message reason) => skipped.Add(new(code, reason));
 
     /// <summary>The first finding of a kind stands.</summary>
-    public void Find(FindingKind found, Severity severity, Message message, Message advice, Facts evidence, Chart proof, Signal? signal = null)
+    public void Find(
+        FindingKind found, Severity severity, Message message, Message advice, Facts evidence, Chart proof, Signal? signal = null,
+        IReadOnlyList<BeforeAfter>? changes = null)
     {
         var subject = signal?.Name();
         if (!Findings.Exists(finding => finding.Kind == found && finding.Subject == subject))
         {
-            Findings.Add(new(found, severity, Design.Name, message, advice) { Evidence = evidence, Proof = proof, Subject = subject });
+            Findings.Add(new(found, severity, Design.Name, message, advice)
+            {
+                Evidence = evidence,
+                Proof = proof,
+                Subject = subject,
+                Changes = changes,
+            });
         }
     }
 

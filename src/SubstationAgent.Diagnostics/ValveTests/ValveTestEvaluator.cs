@@ -17,7 +17,7 @@ public static class ValveTestEvaluator
     /// <param name="first">This valve's first test of the same kind, to compare with.</param>
     public static Evaluation Evaluate(TestKind kind, Recording recording, CircuitContext context, TestResult? first = null)
     {
-        var test = new ValveTest(kind, recording, context);
+        var test = new ValveTest(kind, recording, context.WithRunTime());
         var response = new ResponseCheck(test);
         ValveResults results = kind switch
         {
@@ -34,15 +34,11 @@ public static class ValveTestEvaluator
             results = new FirstTestComparison(test, first).AddTo(results);
         }
 
-        return test.ToEvaluation(results);
+        var isControllerKnown = context.Controller != new ControllerSettings();
+        return test.ToEvaluation(isControllerKnown ? results with { Controller = context.Controller } : results);
     }
 
     /// <summary>A stored test once more. The controller may have been retuned since, so it is replayed as it was set then.</summary>
-    public static Evaluation EvaluateAgain(TestResult stored, Recording recording, CircuitContext context)
-    {
-        var controller = stored.Valve is SetpointResults { Present: { } then }
-            ? context.Controller with { XpK = then.XpK, TnS = then.TnS }
-            : context.Controller;
-        return Evaluate(stored.Kind, recording, context with { Controller = controller });
-    }
+    public static Evaluation EvaluateAgain(TestResult stored, Recording recording, CircuitContext context) =>
+        Evaluate(stored.Kind, recording, context with { Controller = stored.Valve?.Controller ?? context.Controller });
 }

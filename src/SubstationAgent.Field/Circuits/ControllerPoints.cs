@@ -31,17 +31,25 @@ public sealed record ControllerPoints
             : null;
 
     /// <summary>The context with the settings as they read now. One that gives no value stays as it was.</summary>
-    public CircuitContext Update(CircuitContext context, IFieldDevices plant)
+    public CircuitContext Update(CircuitContext context, IFieldDevices plant) => Update(context, Read(plant));
+
+    /// <summary>The same from values that <see cref="Read"/> gave. What the site file now states as a value stays.</summary>
+    public CircuitContext Update(CircuitContext context, IReadOnlyDictionary<string, double> values) =>
+        Settings.Keys.Aggregate(context, (updated, setting) => setting.Apply(updated, values.GetValueOrDefault(setting.Name, double.NaN)));
+
+    /// <summary>The settings that give a value now, by name.</summary>
+    public Dictionary<string, double> Read(IFieldDevices plant)
     {
+        var values = new Dictionary<string, double>();
         foreach (var (setting, point) in Settings)
         {
             if (plant.Latest(point) is { Quality: Quality.Good, Value: { } value } reading
                 && setting.Dimension().Find(reading.Unit ?? "") is { } unit)
             {
-                context = setting.Apply(context, unit.ToBase(value));
+                values[setting.Name] = unit.ToBase(value);
             }
         }
 
-        return context;
+        return values;
     }
 }

@@ -11,6 +11,9 @@ internal sealed record FailSafe(bool LetsGo, Message Description, IReadOnlyList<
 {
     private const double HoldingPulseS = 20;
 
+    /// <summary>What a device's own supervision would do if somebody switched it on; null if there is none, or it is on.</summary>
+    public Message? Unused { get; private init; }
+
     /// <summary>The length of the renewed pulse that holds this write; null if it must be held by a plain one.</summary>
     public static double? PulseS(IFieldDevices plant, PointWrite write) =>
         write.Value == 1 && plant.Describe(write.Point).LongestPulse is { TotalSeconds: >= 2 and var longest }
@@ -22,6 +25,7 @@ internal sealed record FailSafe(bool LetsGo, Message Description, IReadOnlyList<
     {
         var (effects, arm, disarm, covered) = (new List<Message>(), new List<PointWrite>(), new List<PointWrite>(), new HashSet<PointId>());
         var switches = drive.Switches;
+        Message? unused = null;
         foreach (var point in switches.Select(write => write.Point).Union(drive.Outputs))
         {
             if (switches.FirstOrDefault(write => write.Point == point) is { } held && PulseS(plant, held) is { } pulseS)
@@ -39,6 +43,10 @@ internal sealed record FailSafe(bool LetsGo, Message Description, IReadOnlyList<
                 covered.Add(point);
                 effects.Add(Messages.FailSafes.Watchdog(timeoutS, point.Device, watchdog.Effect.TrimEnd('.')));
             }
+            else if (plant.Describe(point).Watchdog is { ArmedWhen.Count: > 0, TimeoutPoint: null } off)
+            {
+                unused = Messages.SetpointSafety.SupervisionWould(point.Device, off.Timeout.TotalSeconds, off.Effect.TrimEnd('.'));
+            }
         }
 
         // A watchdog on the output alone moves the valve, but leaves the controller cut off by a relay in another device.
@@ -47,8 +55,8 @@ internal sealed record FailSafe(bool LetsGo, Message Description, IReadOnlyList<
             : switches.All(write => covered.Contains(write.Point)
                 || drive.Outputs.Any(output => covered.Contains(output) && plant.Describe(output).TakeOver.Contains(write)));
         var meanwhile = effects.Count > 0 ? Messages.FailSafes.Meanwhile(effects.Distinct()) : null;
-        var description = letsGo ? Messages.FailSafes.LetsGo(effects.Distinct()) : Message.Join(Messages.FailSafes.Missing, meanwhile);
-        return new(letsGo, description, arm, disarm);
+        var description = letsGo ? Messages.FailSafes.LetsGo(effects.Distinct()) : Message.Join(Messages.FailSafes.Missing, meanwhile, unused);
+        return new(letsGo, description, arm, disarm) { Unused = unused };
     }
 
     /// <summary>The watchdog's timeout if it is on or can be switched on. One that the bus cannot tell of does not count.</summary>

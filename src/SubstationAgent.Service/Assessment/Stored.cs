@@ -49,7 +49,7 @@ public static class Stored
             return test;
         }
 
-        var again = test.HasFailed ? new() : ValveTestEvaluator.EvaluateAgain(test, recording, circuit.Context);
+        var again = test.IsUnsound ? new() : ValveTestEvaluator.EvaluateAgain(test, recording, circuit.Context);
         return test with
         {
             Charts = again.Charts.Count > 0 ? again.Charts : [.. SignalCharts.WhileTesting(recording)],

@@ -20,7 +20,7 @@ internal sealed record StoredOperation(TestResult? Common, IReadOnlyDictionary<s
         }
 
         var meter = site.SharedMeter is { } shared && site.HeatMeter!.IsDeclared ? Day(shared) : null;
-        var recorded = CommonRows.Of(site, meter, [.. site.Circuits.Select(circuit => (Day(circuit), circuit.Context))]);
+        var recorded = CommonRows.Of(site, meter, [.. site.Circuits.Select(circuit => (Day(circuit), store.ContextOf(circuit)))]);
         var whole = SubstationEvaluator.Evaluate(recorded);
         return new(AsResult(whole.Common, last), site.Circuits.ToDictionary(circuit => circuit.Name, Own));
 

@@ -82,7 +82,7 @@ internal static class UnsettledChecks
         return watched.WatchedS < neededS ? new(WatchCheck, Messages.Unsettled.WatchedBriefly(neededS, Math.Round(watched.WatchedS))) : null;
     }
 
-    private static double LeastWatchS(CircuitDesign design) => design switch
+    public static double LeastWatchS(CircuitDesign design) => design switch
     {
         { Hydraulics: Hydraulics.JetPump } => LeastJetPumpWatchS,
         { Service: CircuitService.HotWater } => LeastHotWaterWatchS,

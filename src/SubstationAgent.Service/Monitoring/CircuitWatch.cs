@@ -30,7 +30,7 @@ public sealed class CircuitWatch
         this.substation = substation;
         this.time = time;
         Circuit = circuit;
-        context = circuit.Context;
+        context = substation.Store.ContextOf(circuit);
         comparison = new(circuit.Context);
         Window = new(substation, circuit, new(circuit.Name, circuit.Signals.Keys) { ReportedElsewhere = ofMeter }, time);
         kept = new(substation.Store, StoredWatch.TrackerName(circuit), time);
@@ -85,6 +85,7 @@ public sealed class CircuitWatch
     internal (Recording Recording, CircuitContext Context) Sampled(DateTimeOffset origin)
     {
         context = Circuit.Controller.Update(context, substation.Plant);
+        substation.Store.KeepSettings(Circuit, substation.Plant);
         return (Window.ToRecording(origin), context);
     }
 

@@ -117,8 +117,13 @@ public sealed class TestCoordinator(Site site, TestRunner runner, Store store, T
                 Ended = clock.GetUtcNow(),
                 Findings = outcome.Findings,
                 Assumptions = [.. outcome.Assumptions, .. evaluation.Assumptions],
-            }.WithoutUnsoundEstimates();
-            var findings = outcome.Findings.Concat(result.HasFailed ? [] : evaluation.Findings).DistinctBy(finding => finding.Id);
+            };
+
+            // What the evaluation found may explain a failure, but cannot make one.
+            var explained = result with { Findings = [.. outcome.Findings, .. evaluation.Findings] };
+            var isUnsound = result.HasFailed && explained.IsUnsound;
+            result = isUnsound ? result.WithoutUnsoundEstimates() : result;
+            var findings = (isUnsound ? result : explained).Findings.DistinctBy(finding => finding.Id);
             result = result with { Findings = [.. findings.Select(finding => finding with { Since = finding.Since ?? test.Started })] };
             store.Tests.Save(result, outcome.Recording);
             Finished?.Invoke(result);

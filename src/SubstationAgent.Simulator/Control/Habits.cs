@@ -23,4 +23,7 @@ public sealed record Habits
 
     /// <summary>The valve shuts, for a quarter of an hour at most, while a store charges or hot water stays too cold.</summary>
     public bool YieldsToHotWater { get; init; }
+
+    /// <summary>How fast the set point follows a change of the comfort setting; null for at once.</summary>
+    public double? RampKPerMin { get; init; }
 }

@@ -5,13 +5,11 @@ namespace SubstationAgent.Simulator.Control;
 /// <summary>The substation's own controller. It never learns that it is overridden, so its integral winds up to the end of its range.</summary>
 internal sealed class PiController(double startPct)
 {
-    private const double ShortestPulseS = 0.2;
-
-    // Travel that a slow motor cannot keep up with is forgotten beyond this.
-    private const double MostOwedPct = 25;
     private double integralPct = startPct;
     private double? lastErrorK;
     private double owedPct;
+    private double askedPct;
+    private double cycleS;
 
     public double OutputPct { get; private set; } = startPct;
 
@@ -21,6 +19,14 @@ internal sealed class PiController(double startPct)
     public void Tick(CircuitSetup circuit, double errorK, double? forcedPct, double positionPct)
     {
         var setup = circuit.Controller;
+        var isInZone = Math.Abs(errorK) < setup.NeutralZoneK / 2;
+        errorK = setup.Zone switch
+        {
+            ZoneHandling.BlocksOutputs => errorK,
+            _ when isInZone => 0,
+            ZoneHandling.ShiftsError => errorK - Math.CopySign(setup.NeutralZoneK / 2, errorK),
+            _ => errorK,
+        };
         var changeK = errorK - (lastErrorK ?? errorK);
         (lastErrorK, Pulse) = (errorK, 0);
         if ((setup.ManualPct ?? forcedPct) is { } heldPct)
@@ -30,9 +36,9 @@ internal sealed class PiController(double startPct)
             return;
         }
 
-        if (Math.Abs(errorK) < setup.NeutralZoneK / 2)
+        if (isInZone && setup.Zone == ZoneHandling.BlocksOutputs)
         {
-            owedPct = 0;
+            (askedPct, owedPct) = (0, 0);
             return;
         }
 
@@ -40,7 +46,7 @@ internal sealed class PiController(double startPct)
         var integratedPct = proportionalPct * SimulatedPlant.TickS / setup.TnS;
         if (setup.IsThreePoint)
         {
-            Step((100 * changeK / setup.XpK) + integratedPct, 100 / circuit.Actuator.OpenTimeS, positionPct);
+            Step(setup, (100 * changeK / setup.XpK) + integratedPct, 100 / circuit.Actuator.OpenTimeS, positionPct);
             return;
         }
 
@@ -49,11 +55,17 @@ internal sealed class PiController(double startPct)
     }
 
     // The motor is the integrator: pulses move it on from wherever it is, and those against an end stop are lost.
-    private void Step(double travelPct, double pctPerS, double positionPct)
+    private void Step(ControllerSetup setup, double travelPct, double pctPerS, double positionPct)
     {
-        owedPct = Math.Clamp(owedPct + travelPct, -MostOwedPct, MostOwedPct);
+        (askedPct, cycleS) = (askedPct + travelPct, cycleS + SimulatedPlant.TickS);
+        if (cycleS >= setup.CycleS)
+        {
+            owedPct = Math.Clamp(owedPct + askedPct, -setup.MostOwedPct, setup.MostOwedPct);
+            (askedPct, cycleS) = (0, 0);
+        }
+
         var mostPct = pctPerS * SimulatedPlant.TickS;
-        var stepPct = Math.Abs(owedPct) < pctPerS * ShortestPulseS ? 0 : Math.Clamp(owedPct, -mostPct, mostPct);
+        var stepPct = Math.Abs(owedPct) < pctPerS * setup.ShortestPulseS ? 0 : Math.Clamp(owedPct, -mostPct, mostPct);
         owedPct -= stepPct;
         Pulse = Math.Sign(stepPct);
         OutputPct = Math.Clamp(positionPct + stepPct, 0, 100);

@@ -18,6 +18,7 @@ internal sealed class Programme
     private const double LongestPriorityS = 900;
     private double shortS;
     private double needyS;
+    private double rampedK;
 
     public ControllerMode Mode { get; private set; }
 
@@ -50,6 +51,8 @@ internal sealed class Programme
         var habits = circuit.Controller.Habits;
         var isCutOut = now.OutdoorC > habits.SummerCutOutC;
         var isExerciseTime = habits.ExerciseHour is { } hour && new DailyPeriod(hour, circuit.Actuator.OpenTimeS / 3600).Contains(now.Hour);
+        var mostK = habits.RampKPerMin * SimulatedPlant.TickS / 60 ?? double.PositiveInfinity;
+        rampedK = Math.Clamp(ComfortShiftK, rampedK - mostK, rampedK + mostK);
         store?.Decide(WantedC(circuit, now));
         Mode = habits switch
         {
@@ -77,6 +80,7 @@ internal sealed class Programme
         { Disinfection: { } period } habits when period.Contains(now.Hour) => habits.DisinfectionC,
         _ when RemoteC is { } remoteC => remoteC,
         { Setback: { } period } habits when period.Contains(now.Hour) => circuit.Load.SetpointC(now.OutdoorC) - habits.SetbackK,
+        { RampKPerMin: not null } => circuit.Load.SetpointC(now.OutdoorC) + rampedK,
         _ => circuit.Load.SetpointC(now.OutdoorC) + ComfortShiftK,
     };
 }

@@ -24,17 +24,16 @@ internal sealed class WiringText(SimulatedCircuit circuit, IReadOnlyList<FittedD
         var maxC = circuit.Setup.Load is RadiatorSetup radiators ? radiators.SupplyC + 10 : 65;
         var controller = DesignText.Settings(circuit.Setup, speed).ToList();
         string[] guards = ["guards:", $"  secondary_supply: {{ max: {YamlScalar.Number(maxC)} °C }}"];
-        if (canBeGuarded && (ThroughChangeOver() ?? ThroughOwnHandOver()) is { } drive)
+        var drive = canBeGuarded ? ThroughChangeOver() ?? ThroughOwnHandOver() : null;
+        if (drive is not null)
         {
             string[] actuator = [.. drive, "safe_position: 0 %", unattended];
-            lines.AddRange(["actuator:", .. actuator.Select(line => $"  {line}"), .. guards]);
-        }
-        else if (canBeGuarded && Output(OutputRole.Adjust) is { } adjust)
-        {
-            controller.AddRange([$"adjust: {adjust}", unattended]);
-            lines.AddRange(guards);
+            lines.AddRange(["actuator:", .. actuator.Select(line => $"  {line}")]);
         }
 
+        var adjust = canBeGuarded && (drive is null || circuit.Setup.Controller.IsThreePoint) ? Output(OutputRole.Adjust) : null;
+        controller.AddRange(adjust is null ? [] : [$"adjust: {adjust}", unattended]);
+        lines.AddRange(drive is null && adjust is null ? [] : guards);
         return controller.Count == 0 ? lines : [$"controller: {{ {string.Join(", ", controller)} }}", .. lines];
     }
 

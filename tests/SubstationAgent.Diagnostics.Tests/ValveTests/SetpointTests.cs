@@ -4,6 +4,7 @@ using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Tests.ValveTests.Bench;
 using SubstationAgent.Diagnostics.ValveTests;
 using SubstationAgent.Diagnostics.ValveTests.Setpoints;
+using SubstationAgent.Simulator.Control;
 using SubstationAgent.Simulator.Loads;
 using SubstationAgent.Simulator.Plants;
 using SubstationAgent.Simulator.Scenarios;
@@ -29,11 +30,53 @@ public class SetpointTests
 
         AssertHoldsTruth(bench, results);
         Assert.Equal((xpK, tnS, hunts), (results.Present.XpK, results.Present.TnS, results.Present.Hunts));
-        Assert.Equal(hunts, evaluation.Findings.Any(finding => finding.Kind == FindingKinds.Hunting));
+        var finding = Assert.Single(evaluation.Findings);
+        Assert.Equal((hunts ? FindingKinds.Hunting : FindingKinds.PoorTuning, Severity.Warning), (finding.Kind, finding.Severity));
+        Assert.StartsWith($"Change Xp from {xpK} K to {results.Tuning.XpK} K", finding.Advice.ToString());
+        Assert.Same(evaluation.Charts[^1], finding.Proof);
+        Assert.NotEmpty(finding.Changes);
         Assert.False(results.Tuning.Hunts);
         Assert.True(results.Tuning.MeanErrorK < results.Present.MeanErrorK);
         Assert.InRange(results.Tuning.XpK, 5, 250);
         Assert.Equal(2, evaluation.Charts[^1].Series.Count);
+    }
+
+    [Theory]
+    [InlineData(ZoneHandling.ZeroesError)]
+    [InlineData(ZoneHandling.ShiftsError)]
+    public void Another_makers_neutral_zone_is_recognised(ZoneHandling zone)
+    {
+        var setup = Evening.WithCircuit(one => one with { Controller = one.Controller with { Zone = zone, NeutralZoneK = 3 } }, "heating");
+        var bench = new SetpointBench(setup, "heating");
+
+        AssertHoldsTruth(bench, (SetpointResults)bench.Evaluate().Valve);
+    }
+
+    [Fact]
+    public void A_controller_that_takes_Kp_is_told_a_Kp_on_its_dial()
+    {
+        var bench = new SetpointBench(Set("dhw", 250, 120), "dhw");
+        var trovis = bench.Context.Controller with { XpK = null, Kp = 0.4, KpDial = new(0.1, 50, 0.1) };
+
+        var evaluation = ValveTestEvaluator.Evaluate(TestKind.Setpoint, bench.Recording, bench.Context with { Controller = trovis });
+
+        var tuning = ((SetpointResults)evaluation.Valve).Tuning;
+        Assert.Equal(Math.Round(tuning.Kp.Value, 1), tuning.Kp);
+        Assert.Equal(100 / tuning.Kp.Value, tuning.XpK, 0.1);
+        Assert.Equal(Messages.Retuning.ChangeKp(0.4, tuning.Kp, 120, tuning.TnS), evaluation.Findings[0].Advice.Opening(1));
+    }
+
+    [Fact]
+    public void A_plant_that_is_simulated_ten_times_faster_gets_the_same_band()
+    {
+        var bench = new SetpointBench(Set("dhw", 240, 120), "dhw");
+        var quick = new Recording(null, [.. bench.Recording.TimeS.Select(seconds => seconds / 10)], bench.Recording.Columns.ToDictionary());
+        var controller = bench.Context.Controller with { TnS = 12, RunTimeS = bench.Context.Controller.RunTimeS / 10, TnDial = new(0.1, 99, 0.1) };
+
+        var (usual, fast) = ((SetpointResults)bench.Evaluate().Valve, Evaluate(quick, bench.Context with { Controller = controller }));
+
+        AssertHolds(bench.Circuit.ThermalLagS / 10, fast.TimeConstantS);
+        Assert.InRange(fast.Tuning.XpK / usual.Tuning.XpK, 0.7, 1.4);
     }
 
     [Fact]
@@ -58,7 +101,7 @@ public class SetpointTests
         var results = Evaluate(new(null, bench.Recording.TimeS, columns), context);
 
         AssertHoldsTruth(bench, results);
-        Assert.Contains("primary_flow", results.LeastFlowM3h.Reason.ToString());
+        Assert.Equal(Messages.ValveTestBasis.NeedsFlow, results.LeastFlowM3h.Reason);
     }
 
     [Fact]
@@ -79,7 +122,9 @@ public class SetpointTests
         Assert.False(results.WithProposedValve.Hunts);
         var finding = Assert.Single(evaluation.Findings);
         Assert.Equal(FindingKinds.BelowRangeability, finding.Kind);
-        Assert.StartsWith("No tuning can cure it.", finding.Advice.ToString());
+        Assert.StartsWith("Replace the Kvs 16 valve", finding.Advice.ToString());
+        Assert.EndsWith("No tuning can cure it.", finding.Advice.ToString());
+        Assert.NotEmpty(finding.Changes);
     }
 
     [Fact]
@@ -112,7 +157,7 @@ public class SetpointTests
         var gap = whole.Columns.ToDictionary();
         gap[Signal.SecondarySupply] = [.. whole[Signal.SecondarySupply].Select((celsius, row) => row is > 100 and < 130 ? double.NaN : celsius)];
 
-        Assert.Contains("controller.xp", Evaluate(whole, bench.Context with { Controller = new() }).GainKPerPct.Reason.ToString());
+        Assert.Contains("Xp or Kp", Evaluate(whole, bench.Context with { Controller = new() }).GainKPerPct.Reason.ToString());
         Assert.Contains("too few", Evaluate(whole.Slice(..30), bench.Context).GainKPerPct.Reason.ToString());
         Assert.Contains("missing", Evaluate(new(null, whole.TimeS, gap), bench.Context).GainKPerPct.Reason.ToString());
     }
@@ -124,8 +169,10 @@ public class SetpointTests
         var first = JsonSerializer.Deserialize<TestResult>(JsonSerializer.Serialize(slow, ContractJson.Options), ContractJson.Options);
         var tuning = first.Results["tuning"];
 
-        var second = (SetpointResults)new SetpointBench(Set("dhw", (double)tuning["xp_k"], (double)tuning["tn_s"]), "dhw").Evaluate(first).Valve;
+        var again = new SetpointBench(Set("dhw", (double)tuning["xp_k"], (double)tuning["tn_s"]), "dhw").Evaluate(first);
 
+        var second = (SetpointResults)again.Valve;
+        Assert.Empty(again.Findings);
         Assert.Equal(240, second.FirstTest.Present.XpK);
         Assert.True(second.FirstTest.SettlingTimeS.Changed);
         Assert.True(second.SettlingTimeS.High < second.FirstTest.SettlingTimeS.Low);
@@ -136,7 +183,7 @@ public class SetpointTests
     {
         var bench = new SetpointBench(Evening, "dhw");
         var stored = new TestResult("old", TestKind.Setpoint, TestStatus.Completed, bench.Evaluate());
-        var retuned = bench.Context with { Controller = bench.Context.Controller with { XpK = 200, TnS = 9 } };
+        var retuned = bench.Context with { Controller = new() { XpK = 200, TnS = 9 } };
 
         Assert.Equal(stored.Results.ToJsonString(), ValveTestEvaluator.EvaluateAgain(stored, bench.Recording, retuned).Results.ToJsonString());
     }

@@ -40,6 +40,27 @@ public class SetpointTests
         bench.AssertSettingIs(Usual);
     }
 
+    [Theory]
+    [InlineData(0.5, 2.5)]
+    [InlineData(1, 4)]
+    [InlineData(6, 2.5)]
+    public void A_set_point_that_follows_along_a_ramp_is_stepped_no_further_and_in_time(double rampKPerMin, double factor)
+    {
+        var plant = Plants.Radiators.WithCircuit(circuit => circuit with
+        {
+            Controller = circuit.Controller with { Habits = new() { RampKPerMin = rampKPerMin } },
+        });
+        using var bench = new Bench(plant, Wired);
+        bench.Bus.AdjustFactor = factor;
+
+        var outcome = bench.Run(TestKind.Setpoint);
+
+        Assert.True(outcome.Status == TestStatus.Completed, outcome.Reason?.ToString());
+        Assert.InRange(bench.Time.NowS, 0, 35 * 60);
+        Assert.All(bench.Bus.Writes, write => Assert.InRange(factor * Math.Abs(write.Value - Usual), 0, 7.5));
+        bench.AssertSettingIs(Usual);
+    }
+
     [Fact]
     public void Hot_water_is_asked_to_be_below_50_degrees_once_and_briefly()
     {

@@ -8,6 +8,7 @@ namespace SubstationAgent.Tests.Driving;
 public class SetpointCommandTests
 {
     private const string Ecl = "danfoss-ecl";
+    private const string Topic = "substation/test/commands";
     private const string Trovis = "samson-trovis";
 
     [Theory]
@@ -42,6 +43,25 @@ public class SetpointCommandTests
         var release = await site.Start("release").Exited();
 
         Assert.Equal((0, false), (release.ExitCode, site.SetpointIsMoved));
+    }
+
+    [Fact]
+    public async Task The_utility_starts_and_stops_a_test_over_mqtt()
+    {
+        using var broker = await Mosquitto.Start();
+        using var received = await broker.Subscribe();
+        var mqtt = $"mqtt: {{ host: 127.0.0.1, port: {broker.Port}, remote_tests: true }}\n";
+        await using var site = new LiveSite(Presets.Radiators, text => text + mqtt, allowUnattended: true, device: Ecl);
+        await site.Run();
+        await received.First("/summary");
+        var expires = $"\"expires\": \"{DateTimeOffset.UtcNow.AddMinutes(5):O}\"";
+
+        await broker.Publish(Topic, $$"""{"id": "a", "action": "test", "circuit": "heating", "kind": "setpoint", {{expires}}}""");
+        await Wait.Until(() => site.SetpointIsMoved, "the set point to be moved");
+        await broker.Publish(Topic, $$"""{"id": "b", "action": "abort", {{expires}}}""");
+
+        var result = await received.First("/tests/a", message => (string)message["status"] != "running");
+        Assert.Equal(("aborted", true, false), ((string)result["status"], (bool)result["handed_back"], site.SetpointIsMoved));
     }
 
     [Fact]

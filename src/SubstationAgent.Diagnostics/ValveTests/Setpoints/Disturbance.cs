@@ -24,7 +24,7 @@ internal sealed class Disturbance
     public Disturbance(LoopRecord record, double timeConstantS)
     {
         this.record = record;
-        jumps = [.. record.TimeS.Select(_ => FirstUnrest * record.RowS)];
+        jumps = [.. record.TimeS.Select(_ => FirstUnrest * record.RowS / record.Pace)];
         gains = new (double, double, double)[record.Count];
         Prepare(timeConstantS);
         learntCost = Cost;
@@ -86,7 +86,7 @@ internal sealed class Disturbance
 
     private double KeepOf(double timeConstantS) => Math.Exp(-record.RowS / timeConstantS);
 
-    private double Unrest(int row) => jumps[row] + ((record.IsHotWater ? HotWaterUnrest : HeatingUnrest) * record.RowS);
+    private double Unrest(int row) => jumps[row] + ((record.IsHotWater ? HotWaterUnrest : HeatingUnrest) * record.RowS / record.Pace);
 
     private void Prepare(double timeConstantS)
     {

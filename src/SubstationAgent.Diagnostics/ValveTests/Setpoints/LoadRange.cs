@@ -21,7 +21,7 @@ internal sealed record LoadRange(double LeastK, double MostK, double HottestC)
     public static LoadRange Of(CircuitDesign design, LoopRecord record)
     {
         var supplyC = record.FirstSetpointC;
-        var coolingK = supplyC - record.ReturnC.Take(1 + (int)(QuietS / record.RowS)).Median();
+        var coolingK = supplyC - record.ReturnC.Take(1 + (int)(QuietS * record.Pace / record.RowS)).Median();
         double? todayK = record.HasReturn && coolingK > 1 ? coolingK : null;
         var hottestC = design.Cases.Select(known => known.PrimarySupplyC).Append(record.NetworkC).Append(WinterC).Max();
         if (record.IsHotWater)

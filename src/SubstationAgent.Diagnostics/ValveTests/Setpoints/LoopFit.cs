@@ -122,14 +122,14 @@ internal sealed class LoopFit
             Characteristic.Linear => (LoopModel.LeastBend, 0.4),
             _ => (3.0, 1.5),
         };
-        var (timeConstantS, deadTimeS) = record.IsHotWater ? (15, 6) : (35, 14);
+        var (timeConstantS, deadTimeS) = record.IsHotWater ? (15 * record.Pace, 6 * record.Pace) : (35 * record.Pace, 14 * record.Pace);
         return
         [
             new(new(Math.Log(0.3), Math.Log(0.003), Math.Log(30), 1e-3), 2),
             new(new(bend, LoopModel.LeastBend, 7, 1e-2), bendDoubt),
             new(new(35, 0, 100, 0.1), 30),
-            new(new(Math.Log(timeConstantS), 0, Math.Log(900), 1e-3), 1.2),
-            new(new(deadTimeS, 0, 20 * deadTimeS, 0.1), 2 * deadTimeS),
+            new(new(Math.Log(timeConstantS), Math.Log(record.Pace), Math.Log(900), 1e-3), 1.2),
+            new(new(deadTimeS, 0, 20 * deadTimeS, 0.1 * record.Pace), 2 * deadTimeS),
             new(new(0.5, 0, 15, 0.05), 2),
             new(new(logRangeability, Math.Log(3), Math.Log(1000), 1e-2), 0.5),
         ];

@@ -17,6 +17,10 @@ internal sealed class LoopRecord
     private const double HotWaterRowS = 2;
     private const double HeatingRowS = 4;
 
+    // No real actuator is quicker. One that is belongs to a plant that is simulated faster than life, where all times shrink alike.
+    private const double HotWaterRunTimeS = 15;
+    private const double HeatingRunTimeS = 30;
+
     // These stand in for sensors that a site lacks. They only shape how the gain levels off at high load.
     private const double UsualNetworkC = 85;
     private const double UsualCoolingK = 10;
@@ -28,12 +32,13 @@ internal sealed class LoopRecord
     private readonly Trace supply;
     private readonly Trace setpoint;
 
-    public LoopRecord(ValveTest test, Trace supply, Trace setpoint)
+    public LoopRecord(ValveTest test, Trace supply, Trace setpoint, double runTimeS)
     {
         (this.supply, this.setpoint) = (supply, setpoint);
         IsHotWater = test.Design.Service == CircuitService.HotWater;
+        Pace = Math.Min(1, runTimeS / (IsHotWater ? HotWaterRunTimeS : HeatingRunTimeS));
         var durationS = supply.TimeS[^1] - supply.TimeS[0];
-        RowS = new[] { IsHotWater ? HotWaterRowS : HeatingRowS, supply.IntervalS, durationS / MostRows }.Max();
+        RowS = new[] { Pace * (IsHotWater ? HotWaterRowS : HeatingRowS), supply.IntervalS, durationS / MostRows }.Max();
         TimeS = [.. Enumerable.Range(0, (int)(durationS / RowS) + 1).Select(row => supply.TimeS[0] + (row * RowS))];
         SupplyC = Array.ConvertAll(TimeS, timeS => Around(supply, timeS, RowS / 3));
         NoiseK = Math.Max(LeastNoiseK, supply.Scatter);
@@ -45,6 +50,9 @@ internal sealed class LoopRecord
     }
 
     public bool IsHotWater { get; }
+
+    /// <summary>What a usual second amounts to here: 1 on any real plant.</summary>
+    public double Pace { get; }
 
     public double RowS { get; }
 

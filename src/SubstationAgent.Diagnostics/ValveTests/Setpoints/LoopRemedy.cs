@@ -2,8 +2,10 @@ using SubstationAgent.Design.Circuits;
 using SubstationAgent.Design.Remedies;
 using SubstationAgent.Design.Valves;
 using SubstationAgent.Diagnostics.Charts;
+using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Review;
+using SubstationAgent.Diagnostics.Trends.Oscillations;
 using Words = SubstationAgent.Texts.Messages.SetpointResult;
 
 namespace SubstationAgent.Diagnostics.ValveTests.Setpoints;
@@ -19,13 +21,27 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
     // A slow motor keeps the overshoot of a hunting loop small, so the limit is low.
     private const double HuntingOvershootPct = 25;
 
+    // Sound settings are calmer than the quickest that will do, so only a far greater error is a fault.
+    private const double SlowErrorRatio = 3;
+    private const double SlowErrorK = 2;
+
     private readonly LoadRange year = LoadRange.Of(test.Design, fit.Record);
+    private readonly ControllerSettings controller = test.Context.Controller;
+
+    private bool WasSeenHunting => results is { OvershootPct.Low: > HuntingOvershootPct, SettlingTimeS.Value: null };
 
     public SetpointResults Propose()
     {
         var isTooCoarse = isFloorKnown && cautious.FloorK > (FloorMargin * year.LeastK) + (fit.Settings.NeutralZoneK / 2);
         return isTooCoarse ? WithAnotherValve() : WithOtherSettings();
     }
+
+    private static BeforeAfter[] Changes(Tuning before, Tuning after) =>
+    [
+        new(Words.Settings, before.ToSettings().Describe()!, after.ToSettings().Describe()!),
+        new(Words.OnTheModel, before.Behaviour, after.Behaviour),
+        new(Words.MeanError, Words.Kelvin(before.MeanErrorK), Words.Kelvin(after.MeanErrorK)),
+    ];
 
     private LoadRange Above(LoopModel model)
     {
@@ -40,11 +56,13 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         var loads = Above(winter);
         test.Assume(Words.TriedOver(loads.LeastK, loads.MostK, loads.HottestC));
         var before = Tuner.Through(winter, fit.Settings, loads);
-        var present = Row(Words.Present, fit.Settings, before);
-        if (Tuner.For(winter, fit.Settings, loads) is not { } settings)
+        var present = Tuning.Of(controller, before);
+        if (Tuner.For(winter, fit.Settings, loads, controller) is not { } settings)
         {
-            test.Summary.Add(new(Words.Proposed, Words.OutOfRange));
-            Draw(before, null, Words.Proposed);
+            Conclude(Words.OutOfRange, present);
+            var severity = present.Hunts ? Severity.Warning : Severity.Info;
+            var evidence = new Facts { ["gain_k_per_pct"] = results.GainKPerPct };
+            test.Find(FindingKinds.OversizedValve, severity, Words.OutOfRange, SmallerValve(), evidence, Draw(before, null, Words.Proposed));
             return results with { Present = present };
         }
 
@@ -52,51 +70,88 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         var gainsLittle = after.MeanErrorK > WorthwhileShare * before.MeanErrorK;
         if (gainsLittle && !before.Hunts && Tuner.IsRobust(winter, fit.Settings, loads))
         {
-            test.Summary.Add(new(Words.Proposed, Words.Keep));
+            Conclude(Words.Keep, present);
             Draw(before, null, Words.Proposed);
             return results with { Present = present, Tuning = present };
         }
 
-        var proposed = Row(Words.Proposed, settings, after);
-        test.Summary.Add(new(Words.AsKp, Words.KpFactor(fit.Settings.XpK / settings.XpK)));
+        var proposed = Tuning.Of(controller.TunedTo(settings.XpK, settings.TnS), after);
+        var change = controller.ChangeTo(settings.XpK, settings.TnS);
+        var isFault = FindBadTuning(present, proposed, change, Draw(before, after, Words.Proposed));
+        Conclude(isFault ? change : Message.Join(Words.WillDo, change), present, new(Words.Proposed, proposed.Describe()));
         test.Assume(gainsLittle ? Words.ForMargin : null);
-        var proof = Draw(before, after, Words.Proposed);
-        if (before.Hunts && results is { OvershootPct.Low: > HuntingOvershootPct, SettlingTimeS.Value: null })
+        return results with { Present = present, Tuning = proposed };
+    }
+
+    private bool FindBadTuning(Tuning present, Tuning proposed, Message change, Chart proof)
+    {
+        var now = controller.Describe()!;
+        var (kind, severity, message) = present switch
         {
-            var evidence = new Facts { ["overshoot_pct"] = results.OvershootPct, ["xp_k"] = settings.XpK, ["tn_s"] = settings.TnS };
-            var message = Words.TooLively(present.XpK, present.TnS);
-            test.Find(FindingKinds.Hunting, Severity.Warning, message, Words.Retune(settings.XpK, settings.TnS), evidence, proof);
+            { Hunts: true } when WasSeenHunting => (FindingKinds.Hunting, Severity.Warning, Words.Overshoots(now)),
+            { Hunts: true } => (FindingKinds.PoorTuning, Severity.Info, Words.MayHunt(now)),
+            _ => (FindingKinds.PoorTuning, Severity.Warning, Words.TooSlow(now, present.MeanErrorK, proposed.MeanErrorK)),
+        };
+        if (!present.Hunts && present.MeanErrorK < Math.Max(SlowErrorK, SlowErrorRatio * proposed.MeanErrorK))
+        {
+            return false;
         }
 
-        return results with { Present = present, Tuning = proposed };
+        test.Findings.Add(new(kind, severity, test.Design.Name, message, Message.Join(change, Words.TestAgain))
+        {
+            Cause = kind == FindingKinds.Hunting ? ContractJson.Name(HuntingCause.Tuning) : null,
+            Evidence = new Facts
+            {
+                ["overshoot_pct"] = results.OvershootPct,
+                ["xp_k"] = proposed.XpK,
+                ["kp"] = proposed.Kp,
+                ["tn_s"] = proposed.TnS,
+            },
+            Changes = Changes(present, proposed),
+            Proof = proof,
+        });
+        return true;
     }
 
     private SetpointResults WithAnotherValve()
     {
         test.Assume(Words.TriedOver(year.LeastK, year.MostK, fit.Record.NetworkC));
         var before = Tuner.Through(cautious, fit.Settings, year);
-        var present = Row(Words.Present, fit.Settings, before);
-        test.Summary.Add(new(Words.Proposed, Words.NoCure));
-
+        var present = Tuning.Of(controller, before);
         var floorM3h = results.LeastFlowM3h.Value;
         var neededShare = year.LeastK / cautious.FloorK;
         var measured = new Measured { LeastControllableM3h = floorM3h, LeastDemandM3h = floorM3h * neededShare };
         var (design, cases) = measured.Apply(test.Design, ReviewedCases.Of(test.Design, []).Solved);
         var proposed = floorM3h is null ? null : new RemedySearch(design, cases).Best?.Design;
-        var advice = proposed is null ? null : RemedyAdvice.For(test.Design, measured)?.Advice;
+        var remedy = proposed is null ? null : RemedyAdvice.For(test.Design, measured);
         var model = Refitted(design, proposed, cases.Max(solved => solved.Specified.NetworkDpKpa));
         var winter = model is null ? null : year.InWinter(model, fit.Record);
-        var settings = winter is null ? null : Tuner.For(winter, fit.Settings, Above(winter));
+        var settings = winter is null ? null : Tuner.For(winter, fit.Settings, Above(winter), controller);
         var after = settings is null ? null : Tuner.Through(model!, settings, year);
+        var withValve = after is null ? null : Tuning.Of(controller.TunedTo(settings!.XpK, settings.TnS), after);
+        var advice = remedy?.Advice ?? FinerValve(100 * neededShare);
+        Conclude(Message.Join(advice.Opening(1), Words.NoCure), present, withValve is null ? null : new(Words.WithValve, withValve.Describe()));
         test.Find(
             FindingKinds.BelowRangeability,
             Severity.Warning,
             Words.TooCoarse(cautious.FloorK, year.LeastK),
-            Message.Join(Words.NoCure, advice ?? Words.FinerValve(100 * neededShare)),
-            new() { ["least_flow_m3h"] = results.LeastFlowM3h, ["least_rise_k"] = cautious.FloorK, ["needed_rise_k"] = year.LeastK },
-            Draw(before, after, Words.WithValve));
-        return results with { Present = present, WithProposedValve = after is null ? null : Row(Words.WithValve, settings!, after) };
+            Message.Join(advice, Words.NoCure),
+            new()
+            {
+                ["least_flow_m3h"] = results.LeastFlowM3h,
+                ["least_rise_k"] = cautious.FloorK,
+                ["needed_rise_k"] = year.LeastK,
+                ["remedy"] = remedy?.Evidence,
+            },
+            Draw(before, after, Words.WithValve),
+            changes: withValve is null ? remedy?.Changes : [.. Changes(present, withValve), .. remedy?.Changes ?? []]);
+        return results with { Present = present, WithProposedValve = withValve };
     }
+
+    private Message SmallerValve() => test.Design.Valve?.Kvs is { } kvs ? Words.ReplaceBySmaller(kvs) : Words.FitSmaller;
+
+    private Message FinerValve(double sharePct) =>
+        test.Design.Valve?.Kvs is { } kvs ? Words.ReplaceByFiner(kvs, sharePct) : Words.FinerValve(sharePct);
 
     // The test has shown what the least Kv does, so the new valve is scaled from there. A pair counts as one equal-percentage valve.
     private LoopModel? Refitted(CircuitDesign installed, CircuitDesign? proposed, double? networkKpa)
@@ -117,11 +172,11 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         };
     }
 
-    private Tuning Row(Message name, LoopSettings settings, Replay replay)
+    // A test's conclusion comes before its figures.
+    private void Conclude(Message conclusion, Tuning present, SummaryRow? proposal = null)
     {
-        var tuning = Tuning.Of(settings, replay);
-        test.Summary.Add(new(name, tuning.Describe()));
-        return tuning;
+        SummaryRow?[] rows = [new(Words.Conclusion, conclusion), new(Words.Present, present.Describe()), proposal];
+        test.Summary.InsertRange(0, rows.OfType<SummaryRow>());
     }
 
     private Chart Draw(Replay before, Replay? after, Message afterName)

@@ -14,7 +14,7 @@ internal sealed record MeterFit(Estimate LeastFlowM3h, Estimate SlackPct)
     // These limits are our own. Beyond the first two a figure says nothing; the others are what the replayed travel may be off by.
     private const double MostFlowDoubt = 0.3;
     private const double MostSlackDoubtPct = 1.5;
-    private const double FlowModelDoubt = 0.25;
+    private const double FlowModelDoubt = 0.32;
     private const double SlackModelDoubtPct = 0.5;
     private const double SlackModelShare = 0.3;
     private const double LeastShutS = 10;
@@ -40,7 +40,8 @@ internal sealed record MeterFit(Estimate LeastFlowM3h, Estimate SlackPct)
 
         // The open valve's flow, the slack, and how late the meter is.
         var mostM3h = flow.Range / fit.StemPct(fit.Model, fit.StartPct).Max(pct => fit.Model.FlowShare(pct));
-        Parameter[] unknowns = [new(mostM3h, 0), new(fit.Model.SlackPct, 0, 15, 0.1), new(1, 0, MostMeterLagS, 0.5)];
+        var pace = fit.Record.Pace;
+        Parameter[] unknowns = [new(mostM3h, 0), new(fit.Model.SlackPct, 0, 15, 0.1), new(pace, 0, pace * MostMeterLagS, pace / 2)];
         var values = LeastSquares.Minimise(Misses, unknowns);
         var misses = Misses(values);
         var slopes = LeastSquares.Slopes(Misses, values, unknowns);
@@ -90,7 +91,7 @@ internal sealed record MeterFit(Estimate LeastFlowM3h, Estimate SlackPct)
         var stemPct = fit.StemPct(fit.Model, fit.StartPct);
         var doubt = fit.Figure((model, startPct) => Math.Log(model.RiseK(LeastShare(model, startPct)))).Deviation;
         var least = new Uncertain(Math.Log(fullM3h * LeastShare(fit.Model, fit.StartPct)), doubt).Widen(flowDoubt).Widen(FlowModelDoubt);
-        var hasShut = stemPct.Count(pct => pct < LoopModel.SeatPct) * fit.Record.RowS >= LeastShutS;
+        var hasShut = stemPct.Count(pct => pct < LoopModel.SeatPct) * fit.Record.RowS >= LeastShutS * fit.Record.Pace;
         return hasShut && doubt < MostFlowDoubt ? least.Exp() : Estimate.AtMost(Math.Exp(least.High), Messages.SetpointResult.NeverShut);
 
         double LeastShare(LoopModel model, double startPct) => model.FlowShare(Math.Max(LoopModel.SeatPct, fit.StemPct(model, startPct).Min()));

@@ -20,7 +20,7 @@ internal static class SetpointEvaluation
 
     // Standard deviations of logarithms: the most that leaves a figure worth giving, and what the model's simple form adds.
     private const double MostDoubt = 0.45;
-    private const double GainModelDoubt = 0.15;
+    private const double GainModelDoubt = 0.18;
     private const double LagModelDoubt = 0.12;
     private const double SeatLagDoubt = 0.22;
     private const double DeadTimeModelShare = 0.12;
@@ -28,8 +28,6 @@ internal static class SetpointEvaluation
     // The model mistimes a jump off the seat. A large one then passes partly for gain.
     private const double TellingFloorK = 2;
     private const double SeatGainDoubt = 0.3;
-
-    private static readonly double[] UsualZonesK = [0, 1, 2, 3];
 
     public static SetpointResults Evaluate(ValveTest test)
     {
@@ -39,7 +37,8 @@ internal static class SetpointEvaluation
         }
 
         var setpoint = test[Signal.Setpoint]!;
-        var fit = Fit(test, new(test, test[Signal.SecondarySupply]!, setpoint));
+        var laws = Fit(test, new(test, test[Signal.SecondarySupply]!, setpoint, RunTimeS(test)!.Value));
+        var fit = laws.Best;
         test.Charts.Add(Chart(test, fit.Record));
         if (SeatCycle.Of(fit) is { } cycle)
         {
@@ -54,8 +53,9 @@ internal static class SetpointEvaluation
         }
 
         test.Charts[^1] = WithModel(test.Charts[^1], fit);
-        (gain, timeConstant) = (gain.Widen(GainModelDoubt), timeConstant.Widen(LagModelDoubt));
-        var deadTime = DeadTime(fit);
+        gain = gain.Widen(GainModelDoubt).Widen(laws.Doubt(other => Math.Log(MeanGain(other, other.Model, other.StartPct))));
+        timeConstant = timeConstant.Widen(LagModelDoubt).Widen(laws.Doubt(other => Math.Log(other.Model.TimeConstantS)));
+        var deadTime = DeadTime(fit).Widen(laws.Doubt(other => other.Model.DeadTimeS));
         var meter = MeterFit.Of(test, fit);
         var isFloorKnown = meter.LeastFlowM3h.Value is not null;
         gain = isFloorKnown && fit.Model.FloorK > TellingFloorK ? gain.Widen(SeatGainDoubt) : gain;
@@ -67,6 +67,7 @@ internal static class SetpointEvaluation
             gain.Exp(), timeConstant.Exp(), deadTime.ToEstimate(0), response.OvershootPct, response.SettlingTimeS,
             meter.LeastFlowM3h, meter.SlackPct);
         test.Assume(Words.Replayed);
+        test.Assume(test.Context.Controller.XpK is null ? Words.KpInPercent : null);
         test.Assume(Words.ResponseOnModel(stepK));
         test.Assume(test.Context.MeterIsShared ? Words.OthersSteady : null);
         test.Summary.AddRange(results.Rows());
@@ -106,7 +107,7 @@ internal static class SetpointEvaluation
     {
         (null, _) => Messages.StepResult.NeedsTemperature,
         (_, null) => Words.NeedsSetpoint,
-        _ when test.Context.Controller is not { XpK: > 0, TnS: > 0 } || RunTimeS(test) is not > 0 => Words.NeedsSettings,
+        _ when test.Context.Controller is not { BandK: > 0, TnS: > 0 } || RunTimeS(test) is not > 0 => Words.NeedsSettings,
         ({ Count: < LeastSamples }, _) => Messages.StepResult.TooFewReadings,
         ({ Range: 0 }, _) => Messages.StepResult.NeverChanged,
         (_, { Range: < LeastStepK }) => Words.NotStepped,
@@ -123,15 +124,13 @@ internal static class SetpointEvaluation
         return SetpointResults.Unknown(reason);
     }
 
-    private static LoopFit Fit(ValveTest test, LoopRecord record)
+    private static LawSearch Fit(ValveTest test, LoopRecord record)
     {
         var controller = test.Context.Controller;
-        var zonesK = controller.NeutralZoneK is { } knownK ? [knownK] : UsualZonesK;
-        var fit = zonesK
-            .Select(zoneK => new LoopFit(record, new(controller.XpK!.Value, controller.TnS!.Value, RunTimeS(test)!.Value, zoneK), test.Design.Valve))
-            .MinBy(tried => tried.Cost)!;
-        test.Assume(controller.NeutralZoneK is null ? Words.ZoneGuessed(fit.Settings.NeutralZoneK) : null);
-        return fit;
+        var settings = new LoopSettings(controller.BandK!.Value, controller.TnS!.Value, RunTimeS(test)!.Value, controller.NeutralZoneK ?? 0);
+        var laws = new LawSearch(record, settings, controller.NeutralZoneK is not null, test.Design.Valve);
+        test.Assume(controller.NeutralZoneK is null ? Words.ZoneGuessed(laws.Best.Settings.NeutralZoneK) : null);
+        return laws;
     }
 
     // Draws can mimic a response by chance, so the fit must beat one in which the valve is stuck.

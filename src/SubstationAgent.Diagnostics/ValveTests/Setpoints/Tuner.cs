@@ -1,5 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics;
+using SubstationAgent.Diagnostics.Recordings;
+using SubstationAgent.Diagnostics.Results;
 
 namespace SubstationAgent.Diagnostics.ValveTests.Setpoints;
 
@@ -21,16 +23,21 @@ internal static class Tuner
     private const double LeastResetShare = 0.7;
     private const double DelaysPerReset = 8;
 
-    // What an ECL can be set to, in steps of about a tenth.
-    private static readonly double[] BandsK = Dial(5, 250, 40);
-    private static readonly double[] ResetsS = Dial(4, 999, 50);
+    // Settings are tried in steps of about a tenth. Where the controller's range is not known, an ECL's is kept to.
+    private const double StepRatio = 1.1;
+    private static readonly Dial UsualBandsK = new(5, 250, 1);
+    private static readonly Dial UsualResetsS = new(1, 999, 1);
 
     /// <summary>Null if no setting in the controller's range keeps the model from hunting.</summary>
-    public static LoopSettings? For(LoopModel winter, LoopSettings present, LoadRange loads)
+    public static LoopSettings? For(LoopModel winter, LoopSettings present, LoadRange loads, ControllerSettings controller)
     {
         var isRobust = RobustnessOf(winter, present.RunTimeS, loads);
         var shortestResetS = LeastResetShare * Math.Min(winter.TimeConstantS, DelaysPerReset * winter.DeadTimeS);
-        return BandsK.SelectMany(_ => ResetsS, (xpK, tnS) => present with { XpK = xpK, TnS = tnS })
+        var resetsS = Along(controller.TnDial ?? Reaching(UsualResetsS, present.TnS));
+        return Along(BandsK(controller, present.XpK))
+            .SelectMany(_ => resetsS, (xpK, tnS) => controller.TunedTo(xpK, tnS))
+            .Select(tuned => present with { XpK = tuned.BandK!.Value, TnS = tuned.TnS!.Value })
+            .Distinct()
             .Where(settings => settings.TnS >= shortestResetS)
             .OrderBy(settings => settings.XpK * settings.TnS)
             .Where(isRobust)
@@ -64,6 +71,15 @@ internal static class Tuner
         });
     }
 
-    private static double[] Dial(double least, double most, int count) =>
-        [.. Generate.LogSpaced(count, Math.Log10(least), Math.Log10(most)).Select(value => Math.Round(value)).Distinct()];
+    private static Dial BandsK(ControllerSettings controller, double presentK) => controller switch
+    {
+        { KpDial: { } dial, Kp: { } kp } => new(presentK * kp / dial.Most, presentK * kp / dial.Least, 1),
+        { XpDial: { } dial } => dial,
+        _ => Reaching(UsualBandsK, presentK),
+    };
+
+    private static Dial Reaching(Dial dial, double value) => dial with { Most = Math.Max(dial.Most, value) };
+
+    private static double[] Along(Dial dial) =>
+        Generate.LogSpaced(2 + (int)Math.Log(dial.Most / dial.Least, StepRatio), Math.Log10(dial.Least), Math.Log10(dial.Most));
 }

@@ -1,5 +1,8 @@
 using System.Numerics;
+using System.Text.Json.Serialization;
 using MathNet.Numerics;
+using SubstationAgent.Diagnostics.Recordings;
+using SubstationAgent.Diagnostics.Results;
 
 namespace SubstationAgent.Diagnostics.ValveTests.Steps;
 
@@ -10,9 +13,15 @@ public sealed record PiSettings(
     double XpK, double TnS, double AtGainKPerPct, double GainMargin, double PhaseMarginDeg, double PeakSensitivity)
 {
     private const double MostSensitivity = 1.5;
+    private const double Widening = 1.1;
+    private const int MostTries = 30;
 
-    /// <summary>The AMIGO rule, with the band then widened until the loop is robust on the model.</summary>
-    internal static PiSettings For(double gainKPerPct, Lag lag)
+    /// <summary>Null unless the controller takes it in place of Xp.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Kp { get; init; }
+
+    /// <summary>The AMIGO rule, with the band then widened until the loop is robust on the model. Null if the dials do not go that far.</summary>
+    internal static PiSettings? For(double gainKPerPct, Lag lag, ControllerSettings controller)
     {
         var (k, t) = (Math.Abs(gainKPerPct), lag.TimeConstantS);
 
@@ -20,13 +29,23 @@ public sealed record PiSettings(
         var l = Math.Max(lag.DeadTimeS, t / 10);
         var controllerGain = (0.15 / k) + ((0.35 - (l * t / ((l + t) * (l + t)))) * t / (k * l));
         var tnS = RoundUp((0.35 * l) + (13 * l * t * t / ((t * t) + (12 * l * t) + (7 * l * l))));
-        var settings = Check(RoundUp(100 / controllerGain), tnS, k, new(t, l));
-        while (settings.PeakSensitivity > MostSensitivity)
+        var xpK = RoundUp(100 / controllerGain);
+        for (var tried = 0; tried < MostTries; tried++)
         {
-            settings = Check(RoundUp(settings.XpK * 1.1), tnS, k, new(t, l));
+            // Where the band can go no wider, a longer Tn must make up for it.
+            var tuned = controller.TunedTo(xpK, tnS);
+            var shortfall = xpK / tuned.BandK!.Value;
+            tuned = shortfall > Widening ? controller.TunedTo(xpK, tnS * shortfall) : tuned;
+            var settings = Check(tuned.BandK!.Value, tuned.TnS!.Value, k, new(t, l));
+            if (settings.PeakSensitivity <= MostSensitivity)
+            {
+                return settings with { Kp = tuned.Kp };
+            }
+
+            xpK = RoundUp(xpK * Widening);
         }
 
-        return settings;
+        return null;
     }
 
     private static PiSettings Check(double xpK, double tnS, double gain, Lag lag)

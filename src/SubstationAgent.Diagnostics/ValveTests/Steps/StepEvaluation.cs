@@ -142,8 +142,17 @@ internal static class StepEvaluation
 
         // The controller acts through the actuator, so the travel that the fit took out is delay to it again.
         var travelS = 0.1 * (motion.StrokeTimeS ?? motion.Moves.Min(move => 100 * move.TravelS / Math.Max(Math.Abs(move.SizePct), 1)));
-        return PiSettings.For(
-            gains.Select(single => single.Value).Append(low).Append(high).Max(Math.Abs), new(timeConstantS, deadTimeS + (travelS / 2)));
+        var mostGain = gains.Select(single => single.Value).Append(low).Append(high).Max(Math.Abs);
+        var controller = test.Context.Controller;
+        if (PiSettings.For(mostGain, new(timeConstantS, deadTimeS + (travelS / 2)), controller) is not { } settings)
+        {
+            test.Skip("pi-settings", Messages.SetpointResult.OutOfRange);
+            return null;
+        }
+
+        test.Assume(controller is { Kp: not null, XpK: null } ? Messages.SetpointResult.KpInPercent : null);
+        test.Summary.Insert(0, new(Messages.StepResult.PiSettings, controller.ChangeTo(settings.XpK, settings.TnS)));
+        return settings;
     }
 
     private static Chart Chart(ValveTest test, ValveMotion motion, StepFit fit) => new(

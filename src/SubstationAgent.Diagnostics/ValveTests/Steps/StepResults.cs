@@ -41,7 +41,6 @@ public sealed record StepResults(
 
         if (Pi is not null)
         {
-            yield return new(StepResult.PiSettings, StepResult.PiFigures(Pi.XpK, Pi.TnS));
             yield return new(StepResult.Margins, StepResult.MarginFigures(Pi.GainMargin, Pi.PhaseMarginDeg, Pi.AtGainKPerPct));
         }
     }

@@ -26,7 +26,7 @@ internal static class StrokeEvaluation
                 FindingKinds.StrokeTimeMismatch,
                 Severity.Warning,
                 Messages.StrokeResult.Mismatch(nameplateS, times[0].Describe("s"), times[1].Describe("s")),
-                Messages.StrokeResult.Advice,
+                Messages.StrokeResult.CorrectRunTime(nameplateS),
                 new() { ["opening_time_s"] = times[0], ["closing_time_s"] = times[1], ["nameplate_s"] = nameplateS },
                 test.Timeline());
         }

@@ -53,7 +53,7 @@ internal sealed class SweepFindings(ValveTest test, SweepResults results, Chart 
         else if (kvs.Low > (1 + KvsTolerance) * nameplate || kvs.High < (1 - KvsTolerance) * nameplate)
         {
             var isAssumed = test[Signal.ValveDp] is null && test[Signal.AvailableDp] is null;
-            var advice = kvs.Low > nameplate ? SweepFinding.LargerAdvice : SweepFinding.SmallerAdvice;
+            var advice = kvs.Low > nameplate ? SweepFinding.CheckLarger(nameplate) : SweepFinding.CheckSmaller(nameplate);
             test.Find(
                 FindingKinds.KvsMismatch,
                 Severity.Warning,
@@ -117,7 +117,8 @@ internal sealed class SweepFindings(ValveTest test, SweepResults results, Chart 
                     ["rangeability"] = results.Rangeability,
                     ["remedy"] = Remedy?.Evidence,
                 },
-                inherent);
+                inherent,
+                changes: Remedy?.Changes);
         }
         else if (kvr.Value is null && !(kvr.High < least.Kv))
         {
@@ -132,7 +133,8 @@ internal sealed class SweepFindings(ValveTest test, SweepResults results, Chart 
                 SweepFinding.Undersized(results.Kvs.Describe(), most.Name, most.Kv),
                 Remedy?.Advice ?? SweepFinding.UndersizedAdvice,
                 new() { ["kvs"] = results.Kvs, ["kv_required"] = most.Kv, ["design_case"] = most.Name, ["remedy"] = Remedy?.Evidence },
-                inherent);
+                inherent,
+                changes: Remedy?.Changes);
         }
     }
 

@@ -28,6 +28,7 @@ internal static class PreflightChecks
         var sensors = new GuardSensors(plant, circuit, clock);
         var sample = await ReadInsideGuardsAsync(sensors);
         Refuse(await RequiredSettings.FaultAsync(plant, drive));
+        circuit = await AsSetNowAsync(plant, circuit);
         try
         {
             var preflight =
@@ -45,6 +46,17 @@ internal static class PreflightChecks
     public static Circuit Find(TestRequest request, IReadOnlyList<Circuit> circuits) =>
         circuits.FirstOrDefault(candidate => candidate.Name == request.Circuit) ?? throw new TestRefusedException(
             Messages.TestRefusals.NoSuchCircuit(request.Circuit, Suggestion.For(request.Circuit, circuits.Select(known => known.Name))));
+
+    /// <summary>The circuit with its controller's settings as they read now.</summary>
+    public static async Task<Circuit> AsSetNowAsync(IFieldDevices plant, Circuit circuit)
+    {
+        foreach (var setting in circuit.Controller.Settings.Values)
+        {
+            await plant.ReadTwiceAsync(setting);
+        }
+
+        return circuit with { Context = circuit.Controller.Update(circuit.Context, plant).WithRunTime() };
+    }
 
     public static async Task<GuardedSample> ReadInsideGuardsAsync(GuardSensors sensors)
     {

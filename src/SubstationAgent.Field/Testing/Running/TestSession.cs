@@ -80,7 +80,7 @@ internal sealed class TestSession
             ending.Assumptions.Add(Messages.DrivingNotes.Drawn(guarded.Draws.Count));
         }
 
-        return ending.Outcome(status, reason, isBack, guarded.Recorder.Build());
+        return ending.Outcome(status, reason, isBack, guarded.Recorder.Build()) with { Context = test.Start.Circuit.Context };
     }
 
     private async Task<(TestStatus Status, Message? Reason)> DriveAsync()

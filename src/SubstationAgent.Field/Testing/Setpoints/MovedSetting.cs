@@ -9,7 +9,7 @@ namespace SubstationAgent.Field.Testing.Setpoints;
 internal sealed class MovedSetting(SetpointPreflight test, IFieldDevices plant, WriteGate gate, HeldValves heldValves, HeldValveRecord declared)
 {
     // Settings may be stored in flash. Of a test's eight writes, one is kept for the hand-back.
-    private const int MostWrites = 7;
+    public const int MostWrites = 7;
 
     // As far as the weather may have moved the set point since the test began.
     private const double PresentWithinK = 1.5;

@@ -26,12 +26,7 @@ internal static class SetpointChecks
         var output = SetpointPreflight.AsOutput(adjust);
         Refuse(await FaultOfControllerAsync(plant, circuit) ?? await FaultOfOwnerAsync(plant, output));
         Refuse(circuit.Drive is { } drive ? await FaultOfOwnerAsync(plant, drive) : null);
-        foreach (var setting in circuit.Controller.Settings.Values)
-        {
-            await plant.ReadTwiceAsync(setting);
-        }
-
-        circuit = circuit with { Context = circuit.Controller.Update(circuit.Context, plant) };
+        circuit = await AsSetNowAsync(plant, circuit);
         var steps = new SetpointSteps(circuit, sample[Signal.Setpoint], request.DwellS);
         Refuse(FaultOfRoom(steps));
 

@@ -10,8 +10,11 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
     // A smaller change of the set point may be the weather's.
     private const double ShownK = 0.3;
 
-    // The set point has arrived when it has stood for this share of the time that it is given.
+    // A set point that has got where it was expected has arrived once it has stood for this share of the time that it is given.
     private const double StillShare = 1.0 / 6;
+
+    // More than a reading's last digit. A ramp slower than this in the time that the set point is given passes for the weather.
+    private const double CreepK = 0.15;
 
     // Beyond half the neutral zone, for the sensor's noise.
     private const double SettledK = 0.5;
@@ -23,9 +26,15 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
     // Kelvin of set point for one unit of `adjust`. A set point from the bus is itself in kelvin.
     private double factor = 1;
 
+    // Where a ramp was taking the set point when its step ran out of time.
+    private double? headingForC;
+    private double endS;
+    private int stepsLeft = SetpointSteps.Count;
+
     /// <summary>Gives what was left out, and how to get it; null if nothing was.</summary>
     public async Task<Message?> RunAsync()
     {
+        endS = clock.NowS + steps.LongestS - (steps.FollowS / 3);
         progress.Phase = TestPhase.Holding;
         progress.Report(double.NaN, test.Start);
         for (var untilS = clock.NowS + steps.QuietS; clock.NowS < untilS;)
@@ -51,7 +60,14 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
             };
         }
 
-        await ThereAndBackAsync(down);
+        await StepAsync(down, "step the set point");
+        if (loop.HottestC - (down * factor / 2) > steps.CeilingC && loop.HottestC > steps.StartC + steps.LeastK)
+        {
+            await EaseBackAsync(down);
+            return Messages.SetpointPlan.NotRaised(loop.HottestC);
+        }
+
+        await StepAsync(0, "step the set point back");
         var roomK = steps.RoomAboveK(loop.HottestC);
         var up = Units(Math.Min(steps.WantedK, roomK), roomK, test.Adjust.Max - test.Original);
         if (up * factor >= steps.LeastK - ShownK)
@@ -75,7 +91,13 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
         var trials = TrialUnits.Select(units => Math.Min(units * Math.Max(1, test.Adjust.Resolution), test.Original - test.Adjust.Min));
         foreach (var units in trials.Distinct())
         {
-            await MoveAsync(-units, "learn how the set point follows");
+            // Hot water's setting is its set point as a rule. On heating nothing says how far it will go.
+            var expectedK = steps.IsHotWater ? -units : double.NaN;
+            if (!await MoveAsync(-units, "learn how the set point follows", expectedK, steps.LongestMoveS))
+            {
+                throw WatchedLoop.Disturbed(Messages.SetpointAborts.Strayed(loop.SetpointC));
+            }
+
             factor = (fromC - loop.SetpointC) / units;
             if (factor * units >= ShownK)
             {
@@ -110,17 +132,31 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
         await StepAsync(0, "step the set point back");
     }
 
-    private async Task StepAsync(double offset, string purpose)
+    // The supply comes near its guard by itself, as in a wide hunt, so a whole step back could throw it over.
+    private async Task EaseBackAsync(double down)
+    {
+        var halfK = -down * factor / 2;
+        var half = -Units(halfK, -down * factor, -down);
+        await StepAsync(half, "step the set point half-way back");
+        await StepAsync(half, "hold the set point");
+        await StepAsync(0, "step the set point back", steps.FollowS);
+    }
+
+    private async Task StepAsync(double offset, string purpose, double mostS = double.PositiveInfinity)
     {
         var beganS = clock.NowS;
+        var longestS = steps.DwellS ?? Math.Min(steps.LongestHoldS, (endS - beganS) / stepsLeft--);
         if (offset != setting.Offset)
         {
             var (fromC, units) = (loop.SetpointC, offset - setting.Offset);
-            await MoveAsync(offset, purpose);
+            var expectedC = (headingForC ?? fromC) + (units * factor);
+            var patienceS = steps.DwellS is null ? Math.Min(longestS, steps.LongestMoveS) : steps.LongestMoveS;
+            headingForC = await MoveAsync(offset, purpose, expectedC - fromC, patienceS) ? null : expectedC;
 
             // The trial's factor is rough, so only a set point that misses by half of the step has been moved by something else.
-            var expectedC = fromC + (units * factor);
-            if (Math.Abs(loop.SetpointC - expectedC) > Math.Max(steps.LeastK, Math.Abs(units * factor)) / 2)
+            // One that is still on its way has not fallen short.
+            var missK = headingForC is null ? Math.Abs(loop.SetpointC - expectedC) : Math.Sign(units) * (loop.SetpointC - expectedC);
+            if (missK > Math.Max(steps.LeastK, Math.Abs(units * factor)) / 2)
             {
                 throw WatchedLoop.Disturbed(Messages.SetpointAborts.Missed(loop.SetpointC, expectedC));
             }
@@ -129,33 +165,37 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
             factor = Math.Max(factor, (loop.SetpointC - fromC) / units);
         }
 
-        await HoldAsync(beganS, mayCool: steps.IsHotWater && offset < 0);
+        await HoldAsync(beganS, Math.Min(longestS, mostS), mayCool: steps.IsHotWater && offset < 0);
         progress.LevelDone();
     }
 
-    /// <summary>Writes, and waits until the set point has moved and come to rest, or has had its time.</summary>
-    private async Task MoveAsync(double offset, string purpose)
+    /// <summary>Writes, and waits until the set point has come to rest. False if it is still on its way after the longest time.</summary>
+    private async Task<bool> MoveAsync(double offset, string purpose, double expectedK, double longestS)
     {
-        var (fromC, untilS) = (loop.SetpointC, clock.NowS + steps.FollowS);
+        var (fromC, untilS, way) = (loop.SetpointC, clock.NowS + longestS, Math.Sign(offset - setting.Offset));
         await setting.MoveAsync(offset, purpose);
         loop.HeldC = null;
-        var rest = (AtS: double.PositiveInfinity, C: fromC);
-        while (clock.NowS < untilS && clock.NowS - rest.AtS < StillShare * steps.FollowS)
+        var rest = (AtS: clock.NowS, C: fromC);
+        var isAtRest = false;
+        while (clock.NowS < untilS && !isAtRest)
         {
             await loop.TickAsync();
-            rest = Math.Abs(loop.SetpointC - rest.C) >= ShownK ? (clock.NowS, loop.SetpointC) : rest;
+            rest = way * (loop.SetpointC - rest.C) >= CreepK ? (clock.NowS, loop.SetpointC) : rest;
+            var hasArrived = (loop.SetpointC - fromC) / expectedK >= 1 - (ShownK / Math.Abs(expectedK));
+            isAtRest = clock.NowS - rest.AtS >= (hasArrived ? StillShare : 1) * steps.FollowS;
         }
 
-        loop.HeldC = loop.SetpointC;
+        loop.HeldC = isAtRest ? loop.SetpointC : null;
         await loop.AskControllerAsync();
+        return isAtRest;
     }
 
     // A loop that hunts or crawls never settles, and is held for the longest time.
-    private async Task HoldAsync(double beganS, bool mayCool)
+    private async Task HoldAsync(double beganS, double longestS, bool mayCool)
     {
         var awayAtS = clock.NowS;
         var coolS = loop.SupplyC < SetpointSteps.CoolC ? clock.NowS - beganS : 0;
-        while (clock.NowS - beganS < steps.LongestHoldS && !(mayCool && coolS >= SetpointSteps.LongestCoolS))
+        while (clock.NowS - beganS < longestS && !(mayCool && coolS >= SetpointSteps.LongestCoolS))
         {
             var beforeS = clock.NowS;
             await loop.TickAsync();

@@ -26,7 +26,7 @@ internal sealed record SetpointPreflight(
         ExpectedS = Math.Ceiling(Steps.ExpectedS),
         LongestS = Math.Ceiling(Steps.LongestS),
         HasFailSafe = LetsGo,
-        FailSafe = LetsGo ? FailSafe.Description : Messages.SetpointPlan.NoFailSafe(Adjust.Id.ToString()),
+        FailSafe = LetsGo ? FailSafe.Description : Message.Join(Messages.SetpointPlan.NoFailSafe(Adjust.Id.ToString()), FailSafe.Unused),
         Warnings = [.. Warnings()],
     };
 
@@ -40,6 +40,8 @@ internal sealed record SetpointPreflight(
         yield return Messages.SetpointPlan.Up(Steps.WantedK);
         yield return Request.DwellS is { } dwellS ? Messages.SetpointPlan.HoldFor(dwellS) : Messages.SetpointPlan.Hold(Steps.LongestHoldS);
         yield return IsRemote ? Messages.SetpointPlan.Release : Messages.SetpointPlan.PutBack(Adjust.Id.ToString(), Original);
+        var withHandBack = MovedSetting.MostWrites + 1;
+        yield return IsRemote ? Messages.SetpointSafety.WritesRemote : Messages.SetpointSafety.WritesSetting(Adjust.Id.ToString(), withHandBack);
     }
 
     private IEnumerable<Message> Warnings()

@@ -62,10 +62,15 @@ internal sealed record SetpointSteps(Circuit Circuit, double StartC, double? Dwe
     /// <summary>How long the controller gets to show a new setting in its set point.</summary>
     public double FollowS => Math.Clamp(QuietS / 2, 5, 30);
 
+    /// <summary>A controller may lead its set point to a new value along a ramp. On hot water that must not keep it cool for long.</summary>
+    public double LongestMoveS => Math.Max(2 * FollowS, IsHotWater ? Math.Min(LongestCoolS, LongestHoldS) : LongestHoldS);
+
     public double ExpectedS => QuietS + (Count * (ShortestHoldS + LongestHoldS) / 2);
 
-    /// <summary>Besides the holds, there may be two trial writes.</summary>
-    public double LongestS => QuietS + (2 * FollowS) + (Count * Math.Max(FollowS, LongestHoldS));
+    /// <summary>Besides the holds, there may be two trial writes. What a ramp adds to them comes off the holds that the agent chooses.</summary>
+    public double LongestS => DwellS is { } dwellS
+        ? QuietS + FollowS + LongestMoveS + (Count * Math.Max(LongestMoveS, dwellS))
+        : QuietS + (2 * FollowS) + (Count * LongestHoldS);
 
     private Guard? Guard => Circuit.Guards.FirstOrDefault(guard => guard.Signal == Signal.SecondarySupply);
 

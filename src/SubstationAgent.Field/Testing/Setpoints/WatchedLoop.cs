@@ -1,4 +1,5 @@
 using SubstationAgent.Diagnostics.Recordings;
+using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Field.Points;
 using SubstationAgent.Field.Safety;
 using SubstationAgent.Field.Testing.Planning;
@@ -90,8 +91,9 @@ internal sealed class WatchedLoop(
         if (sample.Tripped is { } guard)
         {
             var value = sample[guard.Signal];
-            throw new TestAbortedException(
-                Messages.TestAborts.Tripped(guard.DescribeBreach(value)), finding: SafetyFindings.GuardTripped(test.Circuit.Name, guard, value));
+            var tripped = SafetyFindings.GuardTripped(test.Circuit.Name, guard, value);
+            var advice = Message.Join(tripped.Advice, Messages.SetpointSafety.CalmItFirst, test.Circuit.Context.Controller.Calm());
+            throw new TestAbortedException(Messages.TestAborts.Tripped(guard.DescribeBreach(value)), finding: tripped with { Advice = advice });
         }
 
         if (sample.Lost is { } lost)

@@ -97,6 +97,11 @@ internal sealed class SamsonTrovis : SimulatedDevice
         Holding.Word(22 + index, Wire(circuit, PlantSignal.SecondaryReturn, $"sf{number}", 10, NoSensor));
         Wire(circuit, PlantSignal.Setpoint, $"flow_setpoint{number}", 10);
         AddRemoteSetpoint(circuit, 999 + (200 * index), 115 + (2 * index));
+        if (circuit.Setup.Controller.IsThreePoint)
+        {
+            Outputs[(circuit, OutputRole.Adjust)] = circuit.Setup.Load is HotWaterSetup ? "remote_hot_water" : $"remote_setpoint{number}";
+        }
+
         Coils.Bit(1006 + (200 * index), () => circuit.Mode == ControllerMode.Off);
         Holding.Fixed(105 + (2 * index), 1);
         Holding.Word(1064 + (200 * index), () => 1000 / circuit.Setup.Controller.XpK);

@@ -9,6 +9,7 @@ using SubstationAgent.Field.Safety;
 using SubstationAgent.Field.Testing;
 using SubstationAgent.Service.Assessment;
 using SubstationAgent.Service.Commissioning;
+using SubstationAgent.Service.Monitoring;
 using SubstationAgent.Service.Sites;
 using SubstationAgent.Service.Substations;
 using SubstationAgent.Service.Substations.Control;
@@ -22,12 +23,15 @@ internal sealed class CommissionCommand : ValveCommand
 {
     // With the review, the sensor check and the report, that makes an hour.
     private static readonly TimeSpan UsualTime = TimeSpan.FromMinutes(50);
+    private static readonly TimeSpan TellEvery = TimeSpan.FromMinutes(5);
 
     private readonly Option<string> output =
         new("--out") { Description = "The report's file; by default report-SITE-DATE.html in the current folder", HelpName = "file" };
     private readonly Option<string[]> circuits = new("--circuit") { Description = "Test only this circuit; repeatable", HelpName = "name" };
     private readonly NamesOption kinds = new("--kind", "Run only these tests", TestKinds.ByName.Keys, many: true);
     private readonly DurationOption time = new("--time", "How long the tests may be expected to take together; 50 min by default", 1, 86400);
+    private readonly DurationOption watch =
+        new("--watch", "How long to watch ordinary operation; at a terminal, by default, up to 46 min where no test can run", 0, 86400);
     private readonly Option<bool> restart = new("--restart") { Description = "Begin anew instead of going on with an interrupted visit" };
     private readonly LanguageOption language = new();
     private readonly FailOnOption failOn = new();
@@ -37,11 +41,11 @@ internal sealed class CommissionCommand : ValveCommand
     public CommissionCommand()
         : base(
             "commission",
-            "Review the design, check the sensors, run the tests and write the report",
+            "Review the design, check the sensors, test or watch, and write the report",
             "commission site.yaml",
             "commission site.yaml --kind sweep,step --out report.html --yes")
     {
-        Array.ForEach<Option>([output, circuits, kinds, time, restart, language, failOn], Add);
+        Array.ForEach<Option>([output, circuits, kinds, time, watch, restart, language, failOn], Add);
         (consent, signing) = (new(this), new(this));
     }
 
@@ -66,18 +70,14 @@ internal sealed class CommissionCommand : ValveCommand
             aside.Heading("2. Sensors");
             await run.CheckSensorsAsync(stop);
             aside.Sensors(run.Visit.Sensors);
-
-            // A running service records by itself.
-            if (substation is LocalSubstation own && JetPumpWatch.Measurable(brief.Circuits, run.Visit.Sensors) is [_, ..] jetPumps)
-            {
-                aside.Paragraph($"Watching for {Figure.Duration(JetPumpWatch.Length.TotalSeconds)} to measure the mixing ratio. Nothing is moved.");
-                await JetPumpWatch.RecordAsync(own, jetPumps, stop);
-            }
-
             aside.Heading("3. Plan");
             failure = await TestAsync(run, substation, args, terminal, stop);
             failure = recovery.Status == RecoveryStatus.NotConfirmed ? ExitCode.HandBackNotConfirmed : failure;
             visit = run.Visit;
+            if (substation is LocalSubstation own)
+            {
+                await WatchAsync(own, brief, visit, args.GetValue(watch), terminal, stop);
+            }
         }
 
         await RemoteSubstation.SaveWatchAsync(site, CancellationToken.None);
@@ -100,6 +100,45 @@ internal sealed class CommissionCommand : ValveCommand
 
         aside.Paragraph($"Going on with the visit of {site.LocalTime(visit.Started)}. --restart begins anew.");
         return visit;
+    }
+
+    // A running service watches by itself, so only a visit without one comes here.
+    private static async Task WatchAsync(
+        LocalSubstation substation, VisitBrief brief, Visit visit, TimeSpan? asked, Terminal terminal, CancellationToken stop)
+    {
+        var aside = terminal.Aside;
+        foreach (var circuit in substation.Site.Circuits)
+        {
+            substation.Store.KeepSettings(circuit, substation.Plant);
+        }
+
+        var needed = VisitWatch.Needed(brief.Circuits, visit.Sensors, onlyJetPumps: false);
+        var isTested = visit.Steps.Any(step => step.State != StepState.LeftOut);
+        var length = asked ?? VisitWatch.Needed(brief.Circuits, visit.Sensors, onlyJetPumps: isTested || !terminal.IsWatched);
+        if (stop.IsCancellationRequested || needed == TimeSpan.Zero)
+        {
+            return;
+        }
+
+        aside.Heading(isTested ? "5. Ordinary operation" : "4. Ordinary operation");
+        if (length == TimeSpan.Zero)
+        {
+            aside.Paragraph($"It was not watched. For a verdict on it add --watch {needed.TotalMinutes:0}min, or leave 'run' running for that long.");
+            return;
+        }
+
+        aside.Paragraph($"Watching for {Figure.Duration(length.TotalSeconds)}. Nothing is moved. Ctrl-C goes on to the report.");
+        var told = TimeSpan.Zero;
+        await VisitWatch.RecordAsync(substation, length, Tell, stop);
+
+        void Tell(TimeSpan watched)
+        {
+            if (watched - told >= TellEvery && watched < length)
+            {
+                told = watched;
+                terminal.Note($"{Figure.Duration((length - watched).TotalSeconds)} to go");
+            }
+        }
     }
 
     private static void Conclude(Terminal terminal, SiteRecord record, string path)
