@@ -50,10 +50,12 @@ export function fileSettings(site, onchange) {
 
   function offer([label, control], value) {
     const onclick = () => {
+      if (value) {
+        take(control, value);
+        return onchange();
+      }
       more.open ||= more.contains(control);
-      if (!value) return control.focus();
-      take(control, value);
-      onchange();
+      control.focus();
     };
     const chosen = [...control.options ?? []].find(option => option.value === value)?.text ?? value;
     const text = value ? say('PageFileSettings.Choice', { label, value: chosen }) : say('PageFileSettings.Field', { label });
