@@ -53,7 +53,7 @@ public class ByHandCommandTests
         test.Signal("KILL");
         await test.Exited();
 
-        await site.Start("release").Exited();
+        await site.Run();
         var report = await Invocation.Run("report", site.File, "--out", site.Folder["report.html"], "--json");
 
         Assert.Contains("left-in-manual", report.Json.ToJsonString(), StringComparison.Ordinal);

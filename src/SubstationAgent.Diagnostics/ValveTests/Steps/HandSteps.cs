@@ -15,6 +15,8 @@ internal sealed class HandSteps
 
     // A step whose answer is further than this from the others' was spoilt by a draw, an end stop or a slip.
     private const double MostDeviations = 3;
+
+    // Every step is a reversal, and loses the valve's unknown play.
     private const double PlayShare = 0.12;
 
     // Fitting each step's start and size takes up some of what would otherwise show as doubt.
@@ -61,7 +63,7 @@ internal sealed class HandSteps
         // A hand errs the same way each time about as much as it scatters, so more steps take off only part of the doubt.
         var share = asked.Average(move => move.DoubtPct) / asked.Average(move => Math.Abs(move.SizePct)) * Math.Sqrt(0.5 + (0.5 / asked.Count));
         var strayShare = asked.Select((move, i) => (sizePct[i] / move.SizePct) - 1).RootMeanSquare() / Math.Sqrt(asked.Count);
-        var gain = Widen(model.GainKPerPct, double.Hypot(double.Hypot(share, strayShare), HandMotion.RunTimeShare));
+        var gain = Widen(model.GainKPerPct, double.Hypot(double.Hypot(share, strayShare), double.Hypot(HandMotion.RunTimeShare, PlayShare / 2)));
         return new(gain, Widen(model.TimeConstantS, TimeConstantShare), DeadTime(model.DeadTimeS));
     }
 
@@ -127,7 +129,7 @@ internal sealed class HandSteps
             sizePct[i] = answers[i] / gain;
         }
 
-        double[] Response(int i, double atS) => lag.Respond(new([timeS[0] - 1, Math.Max(atS, timeS[0]), Math.Max(atS, timeS[0]) + travelS[i]], [0, 0, 1]), timeS);
+        double[] Response(int i, double atS) => lag.Respond(new([Math.Min(timeS[0], atS) - 1, atS, atS + travelS[i]], [0, 0, 1]), timeS);
     }
 
     private Trace Path(double[] sizes)

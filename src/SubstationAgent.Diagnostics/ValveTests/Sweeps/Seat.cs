@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using SubstationAgent.Design.Circuits;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.ValveTests.Fitting;
 using SubstationAgent.Diagnostics.ValveTests.Levels;
@@ -13,6 +14,7 @@ internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv,
 {
     // In standard deviations: twice what it takes to count as a flow, so that half of it would have shown.
     private const double ClearOfOthers = 6;
+    private const double FineStepPct = 3;
 
     // The mean weighted by size, which keeps the relative error of the rangeability least.
     public double? Kv => LeastKv is { } least ? ((least * least) + (least * MostKv) + (MostKv * MostKv)) / (1.5 * (least + MostKv)) : null;
@@ -36,7 +38,8 @@ internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv,
         var handPct = Uncertain.Coverage * open.Where(level => level.Rising).Select(level => level.DriveDoubtPct).FirstOrDefault();
         var slackPct = 0.05 + sweep.Series.RampLagPct + handPct;
         var opening = Estimate.Between((fromPct + toPct) / 2, Math.Max(0, fromPct - slackPct), toPct + slackPct);
-        if (sweep.Test.Context.MeterIsShared && first.FlowM3h < ClearOfOthers * first.FlowDoubtM3h)
+        var isCoarselyBracketed = toPct - fromPct > FineStepPct;
+        if (sweep.Test.Context.MeterIsShared && (first.FlowM3h < ClearOfOthers * first.FlowDoubtM3h || (isCoarselyBracketed && MayYield(sweep, first))))
         {
             // The levels below may have passed a flow that is lost in the other circuits'.
             var clearPct = open.Where(level => level.FlowM3h >= ClearOfOthers * level.FlowDoubtM3h).Min(level => (double?)level.DrivePct);
@@ -57,7 +60,7 @@ internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv,
         var leakKv = sweep.Test.Context.MeterIsShared ? 0 : sweep.Shut.Select(level => sweep.Pressure.Kv(level)).Median();
         var leastKv = Math.Min(Math.Max(correction * curve.Kv(Math.Max(0, fromPct - handPct)), leakKv) * (1 - (2 * doubt)), mostKv * (1 - (2 * doubt)));
         var unseenKv = sweep.Pressure.Kv(first, Math.Max(leakKv > 0 ? 0 : sweep.Series.Meter.CutoffM3h ?? 0, 4 * first.FlowDoubtM3h));
-        var isCoarse = toPct - fromPct > 3 && (!(leastKv > mostKv / 2.5) || toPct - fromPct > 12);
+        var isCoarse = isCoarselyBracketed && (!(leastKv > mostKv / 2.5) || toPct - fromPct > 12);
         if (!isCoarse && !(leastKv > 1.1 * unseenKv))
         {
             // The valve may have opened further down, with a flow too small to show.
@@ -99,6 +102,10 @@ internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv,
             ? Estimate.AtLeast(Math.Max(1, kvs / margin / MostKv), reason)
             : Estimate.Between(kvs / Kv!.Value, kvs / margin / MostKv, kvs * margin / LeastKv!.Value);
     }
+
+    // Heating gives way to hot water that is too cold, and its falling flow then hides this valve's first.
+    private static bool MayYield(Sweep sweep, Level first) => sweep.Test.Design.Service == CircuitService.HotWater
+        && sweep.Series.Directed.Any(level => level.IsDrivenShut && level.FlowM3h > first.FlowM3h / 2);
 
     /// <summary>
     /// The closing stroke narrows the bracket as far as the play is known. With stiction the two directions may disagree; the opening

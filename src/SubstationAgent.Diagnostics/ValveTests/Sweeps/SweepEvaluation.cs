@@ -10,7 +10,7 @@ namespace SubstationAgent.Diagnostics.ValveTests.Sweeps;
 internal static class SweepEvaluation
 {
     private const int MostCurveRows = 100;
-    private const int LeastSharedLevelsDown = 3;
+    private const int LeastSharedLevelsDown = 4;
 
     public static SweepResults Evaluate(ValveTest test, Message? fault)
     {
@@ -125,17 +125,16 @@ internal static class SweepEvaluation
             return Estimate.Unknown(Messages.SweepResult.NeedsBothWays);
         }
 
-        // A hand makes only a few levels on the way down, so one that another circuit has spoilt would pass for play.
-        if (sweep.Test.Context.MeterIsShared && fit.Levels.Count(level => !level.Rising) < LeastSharedLevelsDown)
-        {
-            return Estimate.Unknown(Messages.SharedMeter.HidesValve);
-        }
-
         var play = (fit.PlayPct with { Value = fit.PlayPct.Value + sweep.Series.ActuatorPlayPct }).Widen(0.05)
             .Widen(sweep.Series.RampLagPct).Widen(fit.Levels.Where(level => !level.Rising).Average(level => level.DriveDoubtPct));
-        return play.Deviation < 4
-            ? play.ToEstimate(least: 0)
-            : Estimate.Unknown(Messages.SweepResult.LittleOverlap);
+        if (!(play.Deviation < 4))
+        {
+            return Estimate.Unknown(Messages.SweepResult.LittleOverlap);
+        }
+
+        // Among a few levels on the way down, one that another circuit has raised would pass for play.
+        var mayBeOthers = sweep.Test.Context.MeterIsShared && fit.Levels.Count(level => !level.Rising) < LeastSharedLevelsDown;
+        return mayBeOthers ? Estimate.AtMost(play.High, Messages.SharedMeter.PlayOrDraw) : play.ToEstimate(least: 0);
     }
 
     private static List<CurveRow> Curve(Sweep sweep)

@@ -133,7 +133,9 @@ internal sealed class HandCourse(HandPreflight test, HandValve valve, HandWatch 
             valve.Recorder.DropBefore(clock.NowS);
         }
 
-        await HoldAsync(() => HasFlowSettled() && valve.MeteredS >= refreshes * valve.Meter.RefreshS);
+        // Whoever types a position may press Next while the motor is still on its way.
+        var travelS = test.RunTimeS is null ? test.StrokeS ?? 0 : 0;
+        await HoldAsync(() => HasFlowSettled() && valve.MeteredS >= (2 * travelS) + (refreshes * valve.Meter.RefreshS));
 
         // A controller that still holds its set point would otherwise pass for a large leak.
         var (beforeM3h, afterM3h) = (test.Start[Signal.PrimaryFlow], valve.Meter.FlowM3h);
