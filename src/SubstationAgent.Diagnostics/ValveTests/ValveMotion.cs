@@ -63,7 +63,7 @@ internal sealed class ValveMotion
     {
         var feedback = Trace.Of(recording, Signal.Position) is { Count: > 1 } position ? position : null;
         var command = Trace.Of(recording, Signal.Command) is { Count: > 1 } asked ? asked : null;
-        var strokeS = context.Design.Valve?.StrokeTimeS is > 0 and var stated ? stated : (double?)null;
+        var strokeS = context.StrokeTimeS is > 0 and var stated ? stated : (double?)null;
         if (command is not null && Trace.Of(recording, Signal.CommandDoubt) is { } doubt)
         {
             return new(command, doubt, strokeS, command, HandMotion.Moves(command, doubt));

@@ -33,7 +33,9 @@ public sealed class ScopeTests : IDisposable
 
         var (heating, hotWater) = (check.Json["circuits"]["heating"], check.Json["circuits"]["dhw"]);
         Assert.Contains("guards", (string)heating["scope"]["refusal"]);
+        Assert.Equal("guards", (string)heating["scope"]["additions"][0]["item"]);
         Assert.Null(hotWater["scope"]["refusal"]);
+        Assert.Equal("setpoint", (string)hotWater["scope"]["additions"].AsArray().Single(one => (string)one["item"] == "adjust")["tests"][0]);
         Assert.Contains("8/55 °C", (string)hotWater["skipped"][0]["reason"]);
     }
 

@@ -4,6 +4,7 @@ using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Substations;
 using SubstationAgent.Field.Circuits;
 using SubstationAgent.Field.Points;
+using SubstationAgent.Field.Safety;
 using SubstationAgent.Service.Sites;
 using Words = SubstationAgent.Texts.Messages.SiteAdditions;
 
@@ -28,10 +29,12 @@ internal static class Additions
     public static IEnumerable<(string Item, Message Action, Equipment Before, Equipment After)> For(Site site, Equipment now)
     {
         var circuit = now.Circuit;
+        var guarded = circuit.Guards.Count > 0 ? circuit : Guarded(circuit);
+        yield return ("guards", Words.Guard, now, now with { Circuit = guarded });
         if (circuit.Controller is { Adjust: null, KnownAdjust: { } adjust })
         {
-            var allowed = circuit with { Controller = circuit.Controller with { Adjust = adjust } };
-            yield return ("adjust", Words.Adjust, now, now with { Circuit = allowed });
+            var allowed = guarded with { Controller = guarded.Controller with { Adjust = adjust } };
+            yield return ("adjust", Words.Adjust, now with { Circuit = guarded }, now with { Circuit = allowed });
         }
 
         if (!circuit.Signals.ContainsKey(Signal.PrimaryFlow) && site.HeatMeter is not { Signals.Count: > 0 })
@@ -78,6 +81,16 @@ internal static class Additions
             var rated = design with { Cases = [AnyCase] };
             yield return ("exchanger", Words.Exchanger, rated, rated with { Exchanger = new(2, 4000, AnyCase.Name) });
         }
+    }
+
+    private static Circuit Guarded(Circuit circuit)
+    {
+        Guard[] guards = [new(Signal.SecondarySupply, null, AnyCase.SecondarySupplyC)];
+        return circuit with
+        {
+            Drive = circuit.Drive is { } drive ? drive with { Guards = guards } : null,
+            Controller = circuit.Controller with { Guards = guards },
+        };
     }
 
     private static Equipment BehindMeter(Site site, Circuit circuit)

@@ -19,7 +19,8 @@ internal sealed record Equipment(Circuit Circuit, bool HasOwnShare)
         static bool HasReturn(Circuit one) => one.Signals.ContainsKey(Signal.PrimaryReturn);
     }
 
-    public IEnumerable<TestKind> Tests() => TestOffer.For(Circuit).Where(offer => offer.Needs is null).Select(offer => offer.Kind);
+    public IEnumerable<TestKind> Tests() =>
+        TestOffer.For(Circuit).Where(offer => offer.Needs is null || offer.CanBeByHand).Select(offer => offer.Kind);
 
     public IEnumerable<FindingKind> Findings() => ByWatching().Concat(ByDesign()).Concat(ByTests()).Distinct();
 

@@ -9,7 +9,8 @@ internal static class ScopePrinter
     public static void Scope(this Terminal terminal, string circuit, CircuitScope scope)
     {
         terminal.Heading($"What {circuit} can have");
-        var ready = scope.Tests.Where(offer => offer.Needs is null).Select(offer => ContractJson.Name(offer.Kind));
+        var ready = scope.Tests.Where(offer => offer.Needs is null || offer.CanBeByHand)
+            .Select(offer => ContractJson.Name(offer.Kind) + (offer.Needs is null ? "" : " by hand"));
         terminal.Paragraph($"Tests: {List(ready)}.", indent: 2);
         terminal.Paragraph($"Findings: {List(scope.Findings.Select(topic => $"{topic.Name}"))}.", indent: 2);
         foreach (var addition in scope.Additions)
