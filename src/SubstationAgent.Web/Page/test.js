@@ -40,7 +40,7 @@ const pair = ({ tests: [first, second], rows, charts: overlaid }) => h('section.
 
 const live = running => h('section.card.live', null,
   h('div.heading', null, h('h1', null, title(running)), badge('info', sayChoice('PageTestStates', running.status))),
-  h('p', null, say('PageTest.GoesOn', { phase: running.message })),
+  h('p', null, running.by_hand ? say('PageHand.KeepAwake') : say('PageTest.GoesOn', { phase: running.message })),
   charts(running.charts));
 
 export default async function test(root, site, id, otherId) {

@@ -20,7 +20,7 @@ public class ByHandBrowserTests
         await Next(browser, Messages.HandPrompts.Manual, () => { });
         await Next(browser, Messages.HandPrompts.Shut, () => site.Hold(0));
         await Next(browser, Messages.HandPrompts.Automatic, () => site.Hold(null));
-        await browser.Sees(Messages.LeakResult.Advice);
+        await browser.Sees(Messages.Headlines.ValveLeak);
         await Expect(browser.Page.Locator("#hand")).ToBeHiddenAsync();
 
         await Start(browser);
