@@ -20,8 +20,9 @@ internal sealed class TuningBenchmark()
         var trials = Enumerable.Range(first, count).Select(Try).ToList();
         var tuned = trials.FindAll(trial => trial.Day is not null);
         Console.WriteLine($"Steady, and within {MostErrorRatio} times the sound error: {trials.Count(one => one.Passes)} of {count}; 95 % wanted");
-        Console.WriteLine($"Completed: {trials.Count(trial => trial.Test.Status == TestStatus.Completed)}; the longest took "
-            + string.Join(" and ", trials.GroupBy(one => one.Name, (name, all) => $"{all.Max(one => one.Test.DurationS) / 60:0.0} min on {name}")));
+        var completed = trials.FindAll(trial => trial.Test.Status == TestStatus.Completed);
+        Console.WriteLine($"Completed: {completed.Count}; the longest took "
+            + string.Join(" and ", completed.GroupBy(one => one.Name, (name, all) => $"{all.Max(one => one.Test.DurationS):0} s on {name}")));
         foreach (var alike in trials.GroupBy(trial => trial.Trouble))
         {
             Console.WriteLine($"Set {alike.Key}: {alike.Count()}, of which {alike.Count(trial => trial.Warnings.Length > 0)} got a warning");

@@ -81,16 +81,17 @@ internal sealed class ValveTest(TestKind kind, Recording recording, CircuitConte
     /// <summary>The valve and the flow over time, as recorded.</summary>
     public Chart Timeline()
     {
+        var flowName = context.MeterIsShared ? Messages.SignalLabels.TotalFlow : Messages.ValveFigures.PrimaryFlow;
         ChartSeries?[] series =
         [
             this[Signal.Command]?.ToSeries(Messages.ValveFigures.Command, SeriesStyle.Steps),
             this[Signal.Position]?.ToSeries(Messages.ValveFigures.Position),
-            this[Signal.PrimaryFlow]?.ToSeries(Messages.ValveFigures.PrimaryFlow) is { } flow ? flow with { OnSecondY = true } : null,
+            this[Signal.PrimaryFlow]?.ToSeries(flowName) is { } flow ? flow with { OnSecondY = true } : null,
         ];
         var time = ChartAxis.Time(recording.Start);
         return new(Messages.ValveFigures.Timeline, time, new(Messages.ValveFigures.Valve, "%"), [.. series.OfType<ChartSeries>()])
         {
-            SecondY = this[Signal.PrimaryFlow] is null ? null : new(Messages.ValveFigures.PrimaryFlow, "m³/h"),
+            SecondY = this[Signal.PrimaryFlow] is null ? null : new(flowName, "m³/h"),
         };
     }
 

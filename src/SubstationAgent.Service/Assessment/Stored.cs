@@ -52,7 +52,7 @@ public static class Stored
         var again = test.IsUnsound ? new() : ValveTestEvaluator.EvaluateAgain(test, recording, circuit.Context);
         return test with
         {
-            Charts = again.Charts.Count > 0 ? again.Charts : [.. SignalCharts.WhileTesting(recording)],
+            Charts = again.Charts.Count > 0 ? again.Charts : [.. SignalCharts.WhileTesting(recording, circuit.Context.MeterIsShared)],
             Findings = [.. test.Findings.Select(WithProof)],
         };
 

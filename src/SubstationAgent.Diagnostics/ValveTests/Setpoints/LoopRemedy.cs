@@ -6,6 +6,7 @@ using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Review;
 using SubstationAgent.Diagnostics.Trends.Oscillations;
+using SubstationAgent.Diagnostics.ValveTests.Sweeps;
 using Words = SubstationAgent.Texts.Messages.SetpointResult;
 
 namespace SubstationAgent.Diagnostics.ValveTests.Setpoints;
@@ -32,6 +33,7 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
 
     public SetpointResults Propose()
     {
+        cautious = WithMeteredFloor(cautious);
         var isTooCoarse = isFloorKnown && cautious.FloorK > (FloorMargin * year.LeastK) + (fit.Settings.NeutralZoneK / 2);
         return isTooCoarse ? WithAnotherValve() : WithOtherSettings();
     }
@@ -42,6 +44,21 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         new(Words.OnTheModel, before.Behaviour, after.Behaviour),
         new(Words.MeanError, Words.Kelvin(before.MeanErrorK), Words.Kelvin(after.MeanErrorK)),
     ];
+
+    // Draws can hide the jump off the seat from the temperature, while the meter still shows it to be too much for the circulation.
+    private LoopModel WithMeteredFloor(LoopModel model)
+    {
+        var neededM3h = DesignComparison.Needs(test.Design)
+            .Where(need => test.Design.Cases.Any(written => written.Name == need.Name))
+            .Min(need => (double?)need.FlowM3h) ?? double.PositiveInfinity;
+        if (!fit.Record.IsHotWater || results.LeastFlowM3h is not { Value: { } leastM3h, Low: var lowM3h } || !(lowM3h > FloorMargin * neededM3h))
+        {
+            return model;
+        }
+
+        var floorK = year.LeastK * leastM3h / neededM3h;
+        return floorK > model.FloorK ? model with { FullRiseK = floorK * model.Rangeability } : model;
+    }
 
     private LoadRange Above(LoopModel model)
     {
