@@ -29,6 +29,7 @@ internal static class PreflightChecks
         var sample = await ReadInsideGuardsAsync(sensors);
         Refuse(await RequiredSettings.FaultAsync(plant, drive));
         circuit = await AsSetNowAsync(plant, circuit);
+        Refuse(LacksStrokeTime(circuit) ? Messages.TestRefusals.NoStrokeTime : null);
         try
         {
             var preflight =
@@ -79,14 +80,14 @@ internal static class PreflightChecks
 
     public static Message? FaultOfCircuit(Circuit circuit)
     {
-        if (circuit.Drive is not { } drive)
+        if (circuit.Drive is null)
         {
             return circuit.Controller.Adjust is null
                 ? Messages.TestRefusals.NoActuator(circuit.Name)
                 : Messages.SetpointRefusals.OnlySetpoint(circuit.Name);
         }
 
-        var needsStrokeTime = drive.Type == ActuatorType.ThreePoint && circuit.Design.Valve?.StrokeTimeS is null;
+        var needsStrokeTime = LacksStrokeTime(circuit) && !circuit.Controller.Settings.Keys.Any(setting => setting.Name == "run_time");
         return FaultOfGuards(circuit) ?? (needsStrokeTime ? Messages.TestRefusals.NoStrokeTime : null);
     }
 
@@ -109,6 +110,8 @@ internal static class PreflightChecks
             ? Messages.TestRefusals.GuardNotMeasured(blind.Describe(), blind.Signal.Name())
             : null;
     }
+
+    private static bool LacksStrokeTime(Circuit circuit) => circuit is { Drive.Type: ActuatorType.ThreePoint, Context.StrokeTimeS: null };
 
     private static Message? FaultOfLength(Preflight preflight) =>
         preflight.Request is { LevelsPct: { } levels, DwellS: { } dwellS } && levels.Count * dwellS > preflight.Drive.LongestTestS
