@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using SubstationAgent.Diagnostics.Results;
+using SubstationAgent.Telemetry.Fleet;
 using SubstationAgent.Telemetry.Mqtt;
 using SubstationAgent.Telemetry.Reports;
 using SubstationAgent.Telemetry.Storage;
@@ -12,6 +13,7 @@ namespace SubstationAgent.Telemetry;
 [JsonSerializable(typeof(UplinkHealth))]
 [JsonSerializable(typeof(Damage))]
 [JsonSerializable(typeof(FindingsMessage))]
+[JsonSerializable(typeof(FleetResult))]
 [JsonSerializable(typeof(List<string>))]
 [JsonSerializable(typeof(SiteReport))]
 [JsonSerializable(typeof(StatusMessage))]

@@ -3,7 +3,6 @@ using System.Text.Json.Serialization;
 using SubstationAgent.Cli;
 using SubstationAgent.Commands.Demo;
 using SubstationAgent.Commands.Export;
-using SubstationAgent.Commands.Fleet;
 using SubstationAgent.Commands.Profiles;
 using SubstationAgent.Commands.Release;
 using SubstationAgent.Commands.Scan;
@@ -21,7 +20,6 @@ namespace SubstationAgent;
 [JsonSerializable(typeof(PutBackCount))]
 [JsonSerializable(typeof(DemoResult))]
 [JsonSerializable(typeof(ExportedFile))]
-[JsonSerializable(typeof(FleetResult))]
 [JsonSerializable(typeof(Invitation))]
 [JsonSerializable(typeof(MeterScanResult))]
 [JsonSerializable(typeof(PortList))]

@@ -11,7 +11,7 @@ public static class Ranking
         .ThenBy(finding => finding.Kind.Rank);
 
     /// <summary>In the order to act on them: notes last, and any measured trouble before any predicted one, however severe.</summary>
-    internal static IEnumerable<Finding> ToActOn(this IEnumerable<Finding> findings) => findings.Ranked()
+    public static IEnumerable<Finding> ToActOn(this IEnumerable<Finding> findings) => findings.Ranked()
         .OrderBy(finding => finding.Severity == Severity.Info)
         .ThenBy(finding => !finding.IsMeasured);
 }

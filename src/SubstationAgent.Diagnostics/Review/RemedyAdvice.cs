@@ -89,6 +89,7 @@ public static class RemedyAdvice
             ["valves"] = FactValue.List(valves, valve =>
                 new Facts { ["kvs"] = valve.Kvs, ["characteristic"] = valve.Characteristic, ["rangeability"] = valve.Rangeability }),
             ["dp_regulator_kpa"] = candidate?.Design.DpRegulatorKpa,
+            ["parts"] = FactValue.List(candidate is null ? [] : Part.Between(search.Installed.Design, candidate.Design), part => part.ToFacts()),
             ["checks"] = FactValue.List(checks, check => new Facts
             {
                 ["case"] = check.Case.Name,

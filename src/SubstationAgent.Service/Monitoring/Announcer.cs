@@ -54,7 +54,7 @@ public sealed class Announcer(SiteWatch site, ILogger log) : Worker("publishing"
     private SiteBrief Brief(SiteAssessment assessment) => new(
         site.Substation.Site.Name,
         site.Diagnosis.Water,
-        SiteAction.List(assessment.Findings, assessment.Circuits.Select(circuit => circuit.Recommendation)),
+        SiteAction.List(assessment.Findings),
         BriefTest.Latest(assessment.Circuits.SelectMany(circuit => circuit.Tests)));
 
     private static LogLevel Level(Severity severity) =>

@@ -7,10 +7,12 @@ using SubstationAgent.Telemetry.Mqtt;
 namespace SubstationAgent.Telemetry.Fleet;
 
 /// <summary>
-/// Fetches one retained topic of every site. It subscribes at QoS 0, because at QoS 1 a stock Mosquitto hands over only about 1,000.
+/// Fetches one retained topic of every site, and goes on hearing it.
+/// It subscribes at QoS 0, because at QoS 1 a stock Mosquitto hands over only about 1,000.
 /// </summary>
 /// <param name="leaf">The topic's last level.</param>
-internal sealed class RetainedReader(MqttSettings settings, string leaf) : IDisposable
+/// <param name="take">Given a site's id and its message, which is null if it was cleared and empty if it is too large.</param>
+internal sealed class RetainedReader(MqttSettings settings, string leaf, Action<string, byte[]?> take) : IDisposable
 {
     private const int LargestBytes = 1 << 20;
     private const int MostPasses = 3;
@@ -21,27 +23,28 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf) : IDisp
     // MQTT marks no end of the retained messages, and some brokers answer a ping before they have sent them all.
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan GivenUpAfter = TimeSpan.FromSeconds(3);
-    private readonly ConcurrentDictionary<string, byte[]> bySite = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, int> hashes = new(StringComparer.Ordinal);
     private IMqttClient? client;
     private int received;
 
-    public IReadOnlyDictionary<string, byte[]> BySite => bySite;
+    public IEnumerable<string> Sites => hashes.Keys;
+
+    public bool Has(string site) => hashes.ContainsKey(site);
 
     /// <summary>False if the broker kept dropping messages, so that some sites may be missing.</summary>
     public async Task<bool> ReadAllAsync(CancellationToken stop)
     {
-        (client, _) = await BrokerConnector.ConnectAsync(settings, Introduce, socket => new DrainedConnection(socket), stop);
-        client.ApplicationMessageReceivedAsync += Receive;
+        await ConnectAsync(stop);
         for (var pass = 0; pass < MostPasses; pass++)
         {
-            var known = bySite.Count;
+            var known = hashes.Count;
             if (await FetchAsync([$"{Topics.Root}/+/{leaf}"], Quiet, stop) is not { } count)
             {
                 return false;
             }
 
             // What is dropped depends on timing, so a pass that brings all we knew and nothing new has lost nothing.
-            if (count < SafeCount || (count >= known && bySite.Count == known))
+            if (count < SafeCount || (count >= known && hashes.Count == known))
             {
                 return true;
             }
@@ -53,8 +56,9 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf) : IDisp
     /// <summary>Asks by name, a few at a time, for the sites that are missing. False if even that was cut short.</summary>
     public async Task<bool> ReadMissingAsync(IEnumerable<string> sites, CancellationToken stop)
     {
+        await ConnectAsync(stop);
         var isWhole = true;
-        var batches = sites.Where(site => !bySite.ContainsKey(site)).Select(site => $"{Topics.Root}/{site}/{leaf}").Chunk(SafeCount).ToList();
+        var batches = sites.Where(site => !Has(site)).Select(site => $"{Topics.Root}/{site}/{leaf}").Chunk(SafeCount).ToList();
         foreach (var batch in batches)
         {
             isWhole &= await FetchAsync(batch, batch == batches[^1] ? Quiet : TimeSpan.FromMilliseconds(10), stop) is not null;
@@ -63,21 +67,68 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf) : IDisp
         return isWhole;
     }
 
+    public async Task PingAsync(CancellationToken stop)
+    {
+        try
+        {
+            await client!.PingAsync(stop).WaitAsync(BrokerConnector.Patience, stop);
+        }
+        catch (Exception) when (!stop.IsCancellationRequested)
+        {
+            throw new LinkException(Messages.Broker.Lost(settings.Server));
+        }
+    }
+
     public void Dispose() => client?.Dispose();
 
     private static void Introduce(MqttClientOptionsBuilder options) =>
         options.WithClientId($"fleet{Guid.NewGuid():N}"[..23]).WithKeepAlivePeriod(TimeSpan.FromMinutes(10));
 
+    private async Task ConnectAsync(CancellationToken stop)
+    {
+        if (client is null)
+        {
+            (client, _) = await BrokerConnector.ConnectAsync(settings, Introduce, socket => new DrainedConnection(socket), stop);
+            client.ApplicationMessageReceivedAsync += Receive;
+        }
+    }
+
     private Task Receive(MqttApplicationMessageReceivedEventArgs delivery)
     {
-        // Live messages are left out: in a large fleet they never pause.
-        if (delivery.ApplicationMessage is { Retain: true } message && message.Topic.Split('/') is [_, var site, _])
+        var message = delivery.ApplicationMessage;
+        if (message.Topic.Split('/') is [_, var site, _])
         {
-            bySite[site] = message.Payload.Length <= LargestBytes ? message.Payload.ToArray() : [];
+            Note(Published.Cut(site, Published.LongestName), message.Payload);
+        }
+
+        // Live messages are not counted: in a large fleet they never pause.
+        if (message.Retain)
+        {
             Interlocked.Increment(ref received);
         }
 
         return Task.CompletedTask;
+    }
+
+    private void Note(string site, ReadOnlySequence<byte> payload)
+    {
+        if (payload.IsEmpty)
+        {
+            hashes.TryRemove(site, out _);
+            take(site, null);
+            return;
+        }
+
+        // A second pass brings mostly what the first did, which need not be parsed again.
+        var json = payload.Length <= LargestBytes ? payload.ToArray() : [];
+        var hash = default(HashCode);
+        hash.AddBytes(json);
+        var now = hash.ToHashCode();
+        if (!hashes.TryGetValue(site, out var before) || before != now)
+        {
+            hashes[site] = now;
+            take(site, json);
+        }
     }
 
     /// <summary>How many came; null if the answer to the ping behind them was dropped too.</summary>

@@ -93,13 +93,15 @@ internal sealed partial class InfluxPoints(string siteId)
 
     private IEnumerable<PointData> Report(SiteReport report, long timeMs)
     {
-        var standing = Standing.Of(report.Severity, report.Circuits.Values);
+        var standing = Standing.Of(report.Severity, report.Circuits.Values, report.Brief?.Water);
         yield return With(Point("summary", timeMs),
         [
             ("severity", (double)Standing.Level(standing.Severity)),
             ("findings", (double)report.Findings.Count),
             ("below_rangeability_pct", standing.BelowRangeabilityPct),
-            ("excess_volume_m3", standing.ExcessVolumeM3),
+            ("excess_volume_m3", standing.Water.ExcessVolumeM3),
+            ("return_c", standing.Water.ReturnC),
+            ("period_s", standing.Water.PeriodS),
             ("score", standing.Score),
             ("time_s", Math.Floor(timeMs / 1000.0)),
         ]);

@@ -1,3 +1,4 @@
+using SubstationAgent.Diagnostics.Advising;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Review;
 
@@ -8,18 +9,11 @@ namespace SubstationAgent.Telemetry.Reports;
 public sealed record SiteAction(string Finding, string? Circuit, Message Action, IReadOnlyList<Part> Parts)
 {
     /// <summary>The most pressing first, and what was measured before what the design predicts.</summary>
-    public static IReadOnlyList<SiteAction> List(IReadOnlyList<Finding> findings, IEnumerable<Recommendation?> recommendations)
-    {
-        var recommended = recommendations.OfType<Recommendation>().Where(one => one.Findings.Count > 0)
-            .DistinctBy(one => one.Findings[0]).ToDictionary(one => one.Findings[0], one => one.Action);
-        return
-        [
-            .. findings.Where(finding => recommended.ContainsKey(finding.Id) || finding is { Circuit: null, Severity: > Severity.Info })
-                .OrderBy(finding => finding.Case is not null)
-                .ThenByDescending(finding => finding.Severity)
-                .ThenBy(finding => finding.Kind.Rank)
-                .DistinctBy(finding => finding.Circuit)
-                .Select(finding => new SiteAction(finding.Id, finding.Circuit, recommended.GetValueOrDefault(finding.Id, finding.Advice), Part.For(finding))),
-        ];
-    }
+    public static IReadOnlyList<SiteAction> List(IReadOnlyList<Finding> findings) =>
+    [
+        .. from lead in AgreedAdvice.Among(findings).ToActOn().DistinctBy(finding => finding.Circuit)
+           let recommendation = Recommendations.For(lead.Circuit, findings)
+           where recommendation is not null
+           select new SiteAction(lead.Id, lead.Circuit, recommendation.Action, Part.For(lead)),
+    ];
 }

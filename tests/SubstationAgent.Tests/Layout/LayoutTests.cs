@@ -40,7 +40,7 @@ public class LayoutTests
     /// <param name="order">Folders of one rank are joined by a plus, and may not use each other.</param>
     [Theory]
     [InlineData("SubstationAgent.Service", "Sites Scanning+Exporting Commissioning Assessment Substations Visits+Monitoring")]
-    [InlineData("SubstationAgent.Web", "Drawing Report Api")]
+    [InlineData("SubstationAgent.Web", "Drawing Report Api Fleet")]
     [InlineData("SubstationAgent", "Cli Hosting+Calculators Commands")]
     public void A_folder_uses_only_those_to_its_left(string project, string order)
     {

@@ -19,6 +19,8 @@ internal sealed class AnalysisOptions
 
     public IEnumerable<Option> All => [site, circuit, kind, .. flags.All];
 
+    public string? SitePath(ParseResult args) => args.GetValue(site);
+
     /// <summary>The request, still without its files.</summary>
     public AnalysisRequest Read(ParseResult args, Action<string>? progress)
     {

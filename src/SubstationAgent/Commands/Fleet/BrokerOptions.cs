@@ -9,7 +9,6 @@ namespace SubstationAgent.Commands.Fleet;
 /// <summary>How to reach a broker, named as in a site file's `mqtt` section.</summary>
 internal sealed class BrokerOptions
 {
-    private readonly Option<string> broker = new("--broker") { Description = "The MQTT broker", HelpName = "host:port", Required = true };
     private readonly Option<string> username = new("--username") { Description = "The user to connect as" };
     private readonly Option<string> passwordFile = new("--password-file")
     {
@@ -23,11 +22,13 @@ internal sealed class BrokerOptions
     private readonly Option<string> version =
         new Option<string>("--mqtt-version") { Description = "Default: 5, else 3.1.1" }.AcceptOnlyFromAmong("5", "3.1.1");
 
-    public IEnumerable<Option> All => [broker, username, passwordFile, tls, caFile, certFile, keyFile, version];
+    public Option<string> Address { get; } = new("--broker") { Description = "The MQTT broker that the boxes publish to", HelpName = "host:port" };
+
+    public IEnumerable<Option> Others => [username, passwordFile, tls, caFile, certFile, keyFile, version];
 
     public MqttSettings Read(ParseResult args)
     {
-        var given = args.GetValue(broker)!;
+        var given = args.GetValue(Address)!;
         if (!Uri.TryCreate(given.Contains("://", StringComparison.Ordinal) ? given : $"mqtt://{given}", UriKind.Absolute, out var address)
             || address is not { Scheme: "mqtt" or "mqtts" or "tcp", UserInfo: "", PathAndQuery: "/", Port: not 0, Host: not "" })
         {

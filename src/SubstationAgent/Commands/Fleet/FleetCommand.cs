@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SubstationAgent.Cli;
+using SubstationAgent.Commands.Analyze;
 using SubstationAgent.Input;
 using SubstationAgent.Telemetry.Fleet;
 using SubstationAgent.Telemetry.Forwarding;
@@ -8,70 +9,117 @@ namespace SubstationAgent.Commands.Fleet;
 
 internal sealed class FleetCommand : CliCommand
 {
-    private const int UsuallyShown = 20;
-
     // A summary is due every hour; this lets two go astray.
     private static readonly TimeSpan UsualSilence = TimeSpan.FromHours(3);
     private readonly BrokerOptions broker = new();
-    private readonly Option<string[]> finding = new("--finding")
+    private readonly Option<string> files = new("--files")
     {
-        Description = "Only sites with this finding; may be given several times",
-        HelpName = "code",
+        Description = "Rank the sites in this folder instead, from one export each",
+        HelpName = "folder",
     };
-    private readonly Option<bool> measured = new("--measured") { Description = "Count only findings that rest on measurements" };
-    private readonly Option<bool> silent = new("--silent") { Description = "Only sites that are down or silent" };
+    private readonly AnalysisOptions analysis = new();
+    private readonly QueryOptions query = new();
+    private readonly PageOptions page = new();
     private readonly DurationOption silentAfter = new(
         "--silent-after", "How long without a message makes a site silent (default 3 h)", 1, 3650 * 86400.0);
-    private readonly NumbersOption top = new(
-        "--top", $"Only the worst so many (default {UsuallyShown} in the table, all in JSON and CSV)", 1, 10_000_000, many: false);
     private readonly Option<bool> csv = new("--csv") { Description = "Print CSV, a row for each site" };
     private readonly FailOnOption failOn = new();
 
     public FleetCommand()
         : base(
             "fleet",
-            "Rank a utility's sites from their summaries at the broker: which to visit, and what to bring",
-            "fleet --broker 127.0.0.1:1883",
-            "fleet --broker 127.0.0.1:1883 --finding below-rangeability --top 50 --csv",
+            "Rank a utility's sites, from a broker or from meter exports: which visit is worth most, and what to bring",
+            "fleet --files exports --price \"0.35 EUR\"",
+            "fleet --broker 127.0.0.1:1883 --listen 127.0.0.1:8080",
+            "fleet --broker 127.0.0.1:1883 --order worth --finding below-rangeability --top 50 --csv",
             "fleet --broker broker.example.org:8883 --username planner --password-file planner.password --silent")
     {
-        foreach (var option in broker.All.Concat([finding, measured, silent, silentAfter, top, csv, failOn]))
+        foreach (var option in (Option[])[broker.Address, files, .. query.All, csv, failOn, .. page.All, .. OfBroker, .. analysis.All])
         {
             Add(option);
         }
     }
 
+    private IEnumerable<Option> OfBroker => [silentAfter, .. broker.Others];
+
     public override async Task<ExitCode> RunAsync(ParseResult args, Terminal terminal, CancellationToken stop)
     {
-        var most = top.Chosen(args).FirstOrDefault(terminal.WantsJson || args.GetValue(csv) ? int.MaxValue : UsuallyShown);
-        if (args.GetValue(csv) && terminal.WantsJson)
+        RefuseMixtures(args, terminal);
+        var web = page.Read(args);
+        var folder = args.GetValue(files);
+        var asked = query.Read(args, folder is null && web is null ? FleetOrder.Severity : FleetOrder.Worth);
+        var silence = args.GetValue(silentAfter) ?? UsualSilence;
+        var exports = folder is null ? null : await ExportFolder.AnalyseAsync(folder, analysis.Read(args, null), analysis.SitePath(args), terminal, stop);
+        if (web is not null)
         {
-            throw new InputException("--csv and --json are both given.", "Keep one of them.");
+            await FleetPage.ServeAsync(web, exports ?? (IFleetSource)new LiveFleet(broker.Read(args), silence, TimeProvider.System), asked, terminal, stop);
+            return ExitCode.Done;
         }
 
-        var now = TimeProvider.System.GetUtcNow();
-        FleetSurvey survey;
         try
         {
-            survey = await FleetSurvey.TakeAsync(broker.Read(args), now - (args.GetValue(silentAfter) ?? UsualSilence), stop);
+            var survey = exports?.Survey() ?? await FleetSurvey.TakeAsync(broker.Read(args), TimeProvider.System.GetUtcNow() - silence, stop);
+            return Print(survey, asked, args, terminal);
         }
         catch (LinkException error)
         {
             terminal.Note($"error: {error.Message} {error.Advice?.ToString() ?? "Check --broker and the network."}");
             return ExitCode.NotDone;
         }
+    }
 
-        var chosen = Choose(survey, args, terminal);
-        List<FleetSite> listed = [.. chosen.Take(most)];
-        terminal.Result(new FleetResult(now, survey.IsComplete, survey.Sites.Count, listed), () =>
+    private static Option? FirstGiven(ParseResult args, IEnumerable<Option> options) =>
+        options.FirstOrDefault(option => args.GetResult(option) is { Implicit: false });
+
+    private static void NoteAbsent(IEnumerable<string> codes, FleetSurvey survey, Terminal terminal)
+    {
+        var present = survey.Sites.SelectMany(site => site.Findings, (_, found) => found.Code).Distinct().ToList();
+        foreach (var absent in codes.Except(present, StringComparer.OrdinalIgnoreCase))
         {
-            if (args.GetValue(csv))
+            var hint = Suggestion.Closest(absent, present) is { } closest ? $" Did you mean '{closest}'?" : "";
+            terminal.Note($"No site has the finding '{absent}'.{hint}");
+        }
+    }
+
+    private void RefuseMixtures(ParseResult args, Terminal terminal)
+    {
+        var hasFiles = args.GetValue(files) is not null;
+        if (hasFiles == (args.GetValue(broker.Address) is not null))
+        {
+            throw new InputException("fleet ranks the sites of either a broker or a folder.", "Give one of --broker HOST:PORT and --files FOLDER.");
+        }
+
+        if (FirstGiven(args, hasFiles ? OfBroker : analysis.All) is { } stray)
+        {
+            throw new InputException($"{stray.Name} belongs to {(hasFiles ? "--broker" : "--files")}.", "Leave it out.");
+        }
+
+        var hasPage = args.GetValue(page.Listen) is not null;
+        if (FirstGiven(args, hasPage ? [csv, failOn] : page.All) is { } misplaced)
+        {
+            throw new InputException($"{misplaced.Name} {(hasPage ? "does not go with" : "needs")} --listen.", "Leave it out.");
+        }
+
+        if (args.GetValue(csv) && terminal.WantsJson)
+        {
+            throw new InputException("--csv and --json are both given.", "Keep one of them.");
+        }
+    }
+
+    private ExitCode Print(FleetSurvey survey, FleetQuery asked, ParseResult args, Terminal terminal)
+    {
+        NoteAbsent(asked.Codes, survey, terminal);
+        var isTable = !terminal.WantsJson && !args.GetValue(csv);
+        var result = (isTable ? query.ForTable(asked, args) : asked).Answer(survey, TimeProvider.System.GetUtcNow());
+        terminal.Result(result, () =>
+        {
+            if (isTable)
             {
-                FleetCsv.Write(terminal.Output, listed);
+                FleetPrinter.Print(terminal, result, survey.In(asked.Order));
             }
             else
             {
-                FleetPrinter.Print(terminal, survey.Sites, chosen.Count, listed, now);
+                FleetCsv.Write(terminal.Output, result);
             }
         });
         if (!survey.IsComplete)
@@ -81,24 +129,6 @@ internal sealed class FleetCommand : CliCommand
             return ExitCode.NotDone;
         }
 
-        return failOn.Judge(args, chosen.Max(site => site.Severity));
-    }
-
-    private List<FleetSite> Choose(FleetSurvey survey, ParseResult args, Terminal terminal)
-    {
-        var codes = (args.GetValue(finding) ?? []).SelectMany(given => given.Split(',', StringSplitOptions.TrimEntries))
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var present = survey.Sites.SelectMany(site => site.Findings, (_, found) => found.Code).Distinct().ToList();
-        foreach (var absent in codes.Except(present, StringComparer.OrdinalIgnoreCase))
-        {
-            var hint = Suggestion.Closest(absent, present) is { } closest ? $" Did you mean '{closest}'?" : "";
-            terminal.Note($"No site has the finding '{absent}'.{hint}");
-        }
-
-        var (onlyMeasured, onlySilent) = (args.GetValue(measured), args.GetValue(silent));
-        var wantsAll = codes.Count == 0 && !onlyMeasured;
-        return [.. survey.Sites.Where(site => (wantsAll || site.Findings.Any(IsWanted)) && (site.Silent || !onlySilent))];
-
-        bool IsWanted(FleetFinding found) => (codes.Count == 0 || codes.Contains(found.Code)) && (found.Case is null || !onlyMeasured);
+        return failOn.Judge(args, result.Worst);
     }
 }

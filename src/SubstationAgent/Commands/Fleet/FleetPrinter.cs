@@ -1,5 +1,6 @@
 using SubstationAgent.Cli;
 using SubstationAgent.Diagnostics.Results;
+using SubstationAgent.Diagnostics.Trends;
 using SubstationAgent.Telemetry.Fleet;
 
 namespace SubstationAgent.Commands.Fleet;
@@ -8,10 +9,10 @@ namespace SubstationAgent.Commands.Fleet;
 internal static class FleetPrinter
 {
     private const int MostNamed = 10;
-    private const int MostAdvicePerSite = 3;
     private const int LongestText = 600;
 
-    public static void Print(Terminal terminal, IReadOnlyList<FleetSite> fleet, int chosen, IReadOnlyList<FleetSite> listed, DateTimeOffset now)
+    /// <param name="fleet">All sites, listed or not.</param>
+    public static void Print(Terminal terminal, FleetResult result, IReadOnlyList<FleetSite> fleet)
     {
         if (fleet.Count == 0)
         {
@@ -20,79 +21,110 @@ internal static class FleetPrinter
             return;
         }
 
-        terminal.Paragraph(
-            $"Sites: {fleet.Count}. Critical: {fleet.Count(site => site.Severity == Severity.Critical)}. "
-            + $"With warnings: {fleet.Count(site => site.Severity == Severity.Warning)}. "
-            + $"Down or silent: {fleet.Count(site => site.Silent)}.");
+        var (counts, listed) = (result.Counts, result.Sites);
+        var lost = fleet[0].Status == FleetSite.FileStatus ? $"Not read: {counts.Unreadable}" : $"Down or silent: {counts.Silent}";
+        terminal.Paragraph($"Sites: {result.Total}. Critical: {counts.Critical}. With warnings: {counts.Warning}. {lost}.");
         if (listed.Count > 0)
         {
-            terminal.Table(["#", "Site", "Status", "Severity", "Below rangeability", "Excess volume", "Findings"], listed.Select(Row));
+            string[] cost = result.Price is null ? [] : ["Cost"];
+            terminal.Table(["#", "Site", "Fault and action", "Return", "Excess volume", .. cost], listed.Select((site, index) => Row(site, index, result.Price)));
+            terminal.Paragraph($"{Ordering(result.Order)} Excess volume is what passed beyond the need at {PrimaryWater.ReferenceK} K of cooling.");
         }
 
-        if (chosen > listed.Count)
+        if (result.Matching > listed.Count)
         {
-            terminal.Paragraph($"These are the worst {listed.Count} of {chosen}. --top shows more, and --csv or --json all.");
+            terminal.Paragraph($"These are the first {listed.Count} of {result.Matching}. --top shows more, and --csv or --json all.");
         }
 
-        var jobs = listed.SelectMany(FirstAdvice, (site, advice) => (site.Id, Advice: advice)).GroupBy(job => job.Advice, job => job.Id);
-        terminal.List(
-            "What to do and bring (--csv has the advice of every finding)",
-            [.. jobs.Select(sites => $"{Short(string.Join(", ", sites))}, {Short(sites.Key)}")]);
+        terminal.List("Parts to bring", [.. result.Parts.Select(Needed)]);
+        terminal.List("Why a figure is missing", Grouped(listed.Where(site => site.Problem is null), site => site.Missing.Select(Gap)));
+        terminal.List("About the files", Grouped(listed, site => site.Notes?.Select(note => note.ToString()) ?? []));
         terminal.List(
             "Down or silent (--silent lists them all)",
-            Some(fleet.Where(site => site.Silent), site => $"{site.Status}, {Heard(site, now)}"));
-        terminal.List("Not ranked", Some(fleet.Where(site => site.Problem is not null), site => site.Problem!));
+            Some(fleet.Where(site => site.Silent).Select(site => $"{site.Id}: {site.Status}, {Heard(site, result.Time)}")));
+        terminal.List("Not ranked", Some(fleet.Where(site => site.Problem is not null).Select(site => $"{site.Id}: {Short(site.Problem!)}")));
     }
 
-    /// <summary>What the warnings and critical findings ask for, each once.</summary>
-    public static IEnumerable<string> Advice(FleetSite site) => Actionable(site).Select(Worded).Distinct();
+    private static string Ordering(FleetOrder order) => order == FleetOrder.Worth
+        ? "Measured faults come first, by their excess volume a day."
+        : "The most severe come first; --order worth ranks by excess volume.";
 
-    private static string[] Row(FleetSite site, int index) =>
-    [
-        $"{index + 1}",
-        Short(site.Id),
-        site.Status,
-        SeverityOf(site),
-        site.BelowRangeabilityPct is { } share ? $"{Figure.Of(share)} %" : "–",
-        site.ExcessVolumeM3 is { } volume ? $"{Figure.Of(volume)} m³" : "–",
-        Short(string.Join(", ", site.Findings.GroupBy(finding => finding.Code, Label))),
-    ];
-
-    private static string SeverityOf(FleetSite site) => site switch
+    private static string[] Row(FleetSite site, int index, Price? price)
     {
-        { Verdict: VerdictLevel.Unknown } => "not known yet",
-        { Severity: { } severity } => ContractJson.Name(severity),
-        { Problem: null } => "none",
-        _ => "unknown",
+        string[] cost = price is null ? [] : [site.ExcessCost is { } money ? $"{Figure.Of(money)} {price.Currency}" : "–"];
+        var status = site.Status is "up" or FleetSite.FileStatus ? null : $"({site.Status})";
+        return
+        [
+            $"{index + 1}",
+            Lines(site.Name, site.Name == site.Id ? null : site.Id, status, site.Severity == Severity.Critical ? "CRITICAL" : null),
+            Trouble(site),
+            site.ReturnC is { } returnC ? $"{returnC:0} °C" : "–",
+            Excess(site),
+            .. cost,
+        ];
+    }
+
+    private static string Trouble(FleetSite site) => site switch
+    {
+        { Problem: not null } => "Not ranked: see below.",
+        { Actions: [var first, ..] } => Lines($"{first.Circuit ?? "Whole site"}: {first.Fault} {Labels(site)}", Short(first.Action)),
+        { Verdict: VerdictLevel.Ok } => $"Checked and sound. {Labels(site)}",
+        { Verdict: VerdictLevel.Unknown } => $"Not known yet. {Labels(site)}",
+        _ => $"Nothing was found in what could be checked. {Labels(site)}",
     };
 
-    private static string Label(string code, IEnumerable<FleetFinding> findings) => findings.FirstOrDefault(found => found.Case is null) switch
+    /// <summary>The codes that --finding takes.</summary>
+    private static string Labels(FleetSite site) =>
+        site.Findings.Count == 0 ? "" : $"[{Short(string.Join(", ", site.Findings.GroupBy(finding => finding.Code, Label)))}]";
+
+    private static string Label(string code, IEnumerable<FleetFinding> findings) => findings.FirstOrDefault(found => found.IsMeasured) switch
     {
         null => $"{code} (design)",
         { Cause: { } cause } => $"{code} ({cause})",
         _ => code,
     };
 
-    // The findings are ranked, and the lesser ones of a circuit mostly ask for a part of the same change.
-    private static IEnumerable<string> FirstAdvice(FleetSite site) =>
-        Actionable(site).DistinctBy(finding => finding.Circuit).Take(MostAdvicePerSite).Select(Worded);
+    private static string Excess(FleetSite site)
+    {
+        if (site.ExcessVolumeM3 is not { } volume)
+        {
+            return "–";
+        }
 
-    private static IEnumerable<FleetFinding> Actionable(FleetSite site) =>
-        site.Findings.Where(finding => finding is { Advice: not null, Severity: not Severity.Info });
+        var period = site.PeriodS is { } seconds ? Figure.Duration(seconds) : "an unknown time";
+        return Lines(site.ExcessM3PerDay is { } daily ? $"{Figure.Of(daily, 2)} m³ a day" : null, $"{Figure.Of(volume)} m³ in {period}");
+    }
 
-    private static string Worded(FleetFinding finding) => $"{finding.Circuit ?? "whole site"}: {finding.Advice}";
+    private static string Needed(PartsList.Entry part)
+    {
+        var caution = part.Unconfirmed > 0 ? $" ({part.Unconfirmed} on design data only: measure before ordering)" : "";
+        return $"{part.Count} × {part.Name}{caution}: {string.Join(", ", Some(part.Sites))}";
+    }
+
+    private static string Gap(KeyValuePair<string, Message> gap) => gap.Key switch
+    {
+        "return_c" => $"Return: {gap.Value}",
+        "excess_m3_per_day" => $"Excess volume a day: {gap.Value}",
+        _ => $"Excess volume: {gap.Value}",
+    };
+
+    private static List<string> Grouped(IEnumerable<FleetSite> sites, Func<FleetSite, IEnumerable<string>> remarks) => Some(sites
+        .SelectMany(remarks, (site, remark) => (site.Id, Remark: remark))
+        .GroupBy(said => said.Remark, said => said.Id)
+        .Select(ids => $"{Short(ids.Key)} ({string.Join(", ", Some(ids))})"));
 
     private static string Heard(FleetSite site, DateTimeOffset now) =>
         site.LastHeard is { } time
             ? $"last heard {Figure.Duration(Math.Max(0, Math.Round((now - time).TotalSeconds)))} ago"
             : "never heard with a time";
 
-    private static List<string> Some(IEnumerable<FleetSite> sites, Func<FleetSite, string> describe)
+    private static List<string> Some(IEnumerable<string> items)
     {
-        var all = sites.ToList();
-        var named = all.Take(MostNamed).Select(site => $"{Short(site.Id)}: {describe(site)}");
-        return [.. all.Count > MostNamed ? named.Append($"and {all.Count - MostNamed} more") : named];
+        var all = items.ToList();
+        return all.Count > MostNamed ? [.. all.Take(MostNamed), $"and {all.Count - MostNamed} more"] : all;
     }
+
+    private static string Lines(params string?[] lines) => string.Join('\n', lines.OfType<string>().Select(line => line.ReplaceLineEndings(" ")));
 
     private static string Short(string text) => text.Length > LongestText ? $"{text[..LongestText]}…" : text;
 }

@@ -1,0 +1,10 @@
+namespace SubstationAgent.Telemetry.Fleet;
+
+public enum FleetOrder
+{
+    /// <summary>Sites with a measured fault first, and each group by its excess volume a day.</summary>
+    Worth,
+
+    /// <summary>By the worst finding, then the time below rangeability, then the excess volume.</summary>
+    Severity,
+}
