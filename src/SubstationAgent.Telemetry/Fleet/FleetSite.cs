@@ -17,6 +17,9 @@ public sealed record FleetSite(string Id, string Status)
     // Less than this says nothing of a day.
     private const double LeastPeriodS = 3600;
 
+    // The project's own choice: more than a meter's error, and than a sound site's share in the heating season.
+    private const double WastefulPct = 10;
+
     [AllowNull]
     public string Name { get => field ?? Id; init; }
 
@@ -36,6 +39,12 @@ public sealed record FleetSite(string Id, string Status)
     public double? PeriodS => Water.PeriodS;
 
     public double? ExcessM3PerDay => PeriodS >= LeastPeriodS ? ExcessVolumeM3 * DayS / PeriodS : null;
+
+    /// <summary>Of all its volume.</summary>
+    public double? ExcessPct => Water.VolumeM3 > 0 ? 100 * ExcessVolumeM3 / Water.VolumeM3 : null;
+
+    /// <summary>A meter alone seldom proves a fault, but it does prove waste.</summary>
+    public bool Wasteful => ExcessPct >= WastefulPct && Verdict != VerdictLevel.Ok;
 
     public double? ExcessCost => ExcessVolumeM3 * PricePerM3;
 
@@ -60,7 +69,7 @@ public sealed record FleetSite(string Id, string Status)
 
     public BriefTest? LastTest { get; init; }
 
-    /// <summary>What was guessed or left out in reading its file.</summary>
+    /// <summary>Units that were guessed and rows that were left out in reading its file.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<Message>? Notes { get; init; }
 

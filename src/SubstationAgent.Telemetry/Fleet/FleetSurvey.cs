@@ -31,7 +31,7 @@ public sealed class FleetSurvey(IReadOnlyList<FleetSite> sites, bool isComplete)
     // The volume of a period too short for a daily figure is the least that its day can have.
     private IReadOnlyList<FleetSite> ByWorth => field ??=
     [
-        .. Sites.OrderByDescending(site => site.Findings.Any(finding => finding is { IsFault: true, IsMeasured: true }))
+        .. Sites.OrderByDescending(site => site.Wasteful || site.Findings.Any(finding => finding is { IsFault: true, IsMeasured: true }))
             .ThenByDescending(site => site.ExcessM3PerDay ?? site.ExcessVolumeM3 ?? 0)
             .ThenByDescending(site => site.Severity)
             .ThenByDescending(site => site.BelowRangeabilityPct ?? 0)

@@ -10,7 +10,9 @@ internal static class AnswerJson
 {
     private static readonly ConcurrentDictionary<Language, JsonSerializerOptions> ByLanguage = new() { [Language.English] = ContractJson.Options };
 
-    public static string Write<T>(T answer, Language language) => JsonSerializer.Serialize(answer, ByLanguage.GetOrAdd(language, OptionsFor));
+    public static string Write<T>(T answer, Language language) => JsonSerializer.Serialize(answer, Options(language));
+
+    public static JsonSerializerOptions Options(Language language) => ByLanguage.GetOrAdd(language, OptionsFor);
 
     private static JsonSerializerOptions OptionsFor(Language language)
     {

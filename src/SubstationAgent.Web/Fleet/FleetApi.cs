@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http;
-using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Telemetry.Fleet;
 using SubstationAgent.Web.Api;
 
@@ -64,8 +63,8 @@ public sealed class FleetApi(IFleetSource source, FleetQuery usual, TimeProvider
             Skip = Count(call, "skip") ?? usual.Skip,
             Top = Count(call, "top") ?? usual.Top,
         };
-        return call.Http.Response.WriteAsJsonAsync(
-            query.Answer(source.Survey(), clock.GetUtcNow()), ContractJson.Options.GetTypeInfo(typeof(FleetResult)), null, call.Http.RequestAborted);
+        var shape = AnswerJson.Options(call.Language).GetTypeInfo(typeof(FleetResult));
+        return call.Http.Response.WriteAsJsonAsync(query.Answer(source.Survey(), clock.GetUtcNow()), shape, null, call.Http.RequestAborted);
     }
 
     private async Task SiteAsync(Call call)

@@ -2,6 +2,7 @@ import { get } from './api.js';
 import { field, fill, h, notice, select } from './dom.js';
 import { moment, useZone } from './format.js';
 import { say } from './say.js';
+import { languages } from './sentences.js';
 import { partsList, siteRows } from './fleet-rows.js';
 import showSite from './fleet-site.js';
 import logIn from './login.js';
@@ -28,7 +29,8 @@ const ranking = h('div', null,
     field(say('PageFleet.Show'), only),
     field(say('PageFleet.Order'), order)),
   parts,
-  list);
+  list,
+  h('p.languages.small', null, Object.entries(languages).map(([code, name]) => h('a', { href: `?language=${code}`, lang: code }, name))));
 
 let skip = 0;
 let asked = 0;

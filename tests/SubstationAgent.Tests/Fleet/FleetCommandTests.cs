@@ -43,7 +43,7 @@ public sealed class FleetCommandTests : IAsyncLifetime
         Assert.Equal(3, rows.Length);
         Assert.StartsWith("1,much-volume,down,warning,5,900,", rows[1]);
         Assert.StartsWith("2,'=A1,silent,warning,5,1,", rows[2]);
-        Assert.EndsWith(",valve-leak,\"dhw: Bring a \"\"DN20\"\", and seals.\",", rows[2]);
+        Assert.Contains(",valve-leak,\"dhw: Bring a \"\"DN20\"\", and seals.\",,'=A1,", rows[2]);
     }
 
     [Fact]
@@ -60,13 +60,43 @@ public sealed class FleetCommandTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task By_worth_measurement_outranks_design_data_and_a_site_of_the_first_release_ranks_too()
+    {
+        await broker.Retain(
+        [
+            ("substation/paper/summary", """
+                {"findings": [{"code": "undersized-valve", "severity": "critical", "case": "winter"}],
+                 "water": {"return_c": 41, "volume_m3": 900, "excess_volume_m3": 30, "period_s": 86400}}
+                """),
+            ("substation/new/summary", """
+                {"name": "Tamme 12;=1+1", "findings": [{"id": "dhw:hunting", "code": "hunting", "severity": "warning", "advice": "Long."}],
+                 "actions": [{"finding": "dhw:hunting", "action": "Fit it.", "parts": [{"kind": "valve", "kvs": 1.6}, {"kind": "?"}]}],
+                 "water": {"return_c": 55, "excess_volume_m3": 1, "period_s": 7200}}
+                """),
+            ("substation/old/summary", Summary("warning", "valve-leak", 0, 5)),
+            ("substation/old/status", """{"status": "up", "name": "Kase 3", "version": "0.1.0"}"""),
+        ]);
+
+        var ranked = (await Invocation.Run("fleet", "--broker", broker.Address, "--order", "worth", "--json")).Json;
+        var sites = ranked["sites"].AsArray();
+
+        Assert.Equal(["Tamme 12;=1+1", "Kase 3", "paper"], sites.Select(site => (string)site["name"]));
+        Assert.Equal(("Fit it.", 12), ((string)sites[0]["action"], (double)sites[0]["excess_m3_per_day"]));
+        Assert.Equal("Bring a \"DN20\", and seals.", (string)sites[1]["action"]);
+        Assert.Equal(Messages.FleetGaps.OldAgent, (string)sites[1]["missing"]["return_c"]);
+        Assert.Equal(1.6, (double)Assert.Single(ranked["parts"].AsArray())["part"]["kvs"]);
+        Assert.Contains("Tamme 12;'=1+1", (await Invocation.Run("fleet", "--broker", broker.Address, "--csv")).Output);
+    }
+
+    [Fact]
     public async Task The_table_says_what_to_bring_and_who_is_silent()
     {
         await Fill();
 
         var output = (await Invocation.Run("fleet", "--broker", broker.Address, "--top", "1")).Output;
 
-        Assert.Contains("critical, dhw: Bring a", output);
+        Assert.Contains("CRITICAL", output);
+        Assert.Contains("Bring a \"DN20\", and seals.", output);
         Assert.Contains("=A1: silent, last heard 10 h ago", output);
         Assert.DoesNotContain("often-below", output);
     }

@@ -43,6 +43,8 @@ public sealed class UtilityWalkTests
 
         Assert.Equal(Enumerable.Repeat("up", 20), Sites(all).Select(site => (string)site["status"]));
         Assert.Equal(["site-1", "site-2"], Sites(cases).Select(site => (string)site["id"]).Order());
+        Assert.All(Sites(cases), site => Assert.NotEmpty(site["actions"][0]["parts"].AsArray()));
+        Assert.All(Sites(cases), site => Assert.InRange((double)site["return_c"], 20, 80));
         Assert.Contains("sensor-fault", Sites(all).Single(site => (string)site["id"] == "site-20")["findings"].ToJsonString());
 
         // The others have played their part, and the test goes quicker without them.

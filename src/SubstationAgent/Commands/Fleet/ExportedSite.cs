@@ -54,6 +54,5 @@ internal static class ExportedSite
     [
         .. file.Columns.Where(column => column.UnitAssumed).Select(column => Messages.FleetGaps.UnitAssumed(column.Column, column.Unit)),
         .. file.LeftOut.Select(rows => Messages.FleetGaps.RowsLeftOut(rows.Rows, rows.Reason)),
-        .. file.Notes,
     ];
 }

@@ -52,7 +52,8 @@ internal sealed class FleetCommand : CliCommand
         var exports = folder is null ? null : await ExportFolder.AnalyseAsync(folder, analysis.Read(args, null), analysis.SitePath(args), terminal, stop);
         if (web is not null)
         {
-            await FleetPage.ServeAsync(web, exports ?? (IFleetSource)new LiveFleet(broker.Read(args), silence, TimeProvider.System), asked, terminal, stop);
+            var source = exports ?? (IFleetSource)new LiveFleet(broker.Read(args), silence, TimeProvider.System);
+            await FleetPage.ServeAsync(web, page.LanguageOf(args), source, asked, terminal, stop);
             return ExitCode.Done;
         }
 

@@ -12,14 +12,15 @@ namespace SubstationAgent.Commands.Fleet;
 /// <summary>Serves the ranking until the program is stopped.</summary>
 internal static class FleetPage
 {
-    public static async Task ServeAsync(WebSettings web, IFleetSource source, FleetQuery usual, Terminal terminal, CancellationToken stop)
+    public static async Task ServeAsync(
+        WebSettings web, Language language, IFleetSource source, FleetQuery usual, Terminal terminal, CancellationToken stop)
     {
         await using var log = new TerminalLog(terminal, LogEventLevel.Information);
         RouteGroup[] routes = [new FleetApi(source, usual, TimeProvider.System)];
         var needsCode = web.Password is null && !IPAddress.IsLoopback(web.Listen.Address);
-        await using var plain = needsCode ? null : await PageServer.StartAsync(web, null, Language.English, routes, log.Logger);
+        await using var plain = needsCode ? null : await PageServer.StartAsync(web, null, language, routes, log.Logger);
         await using var coded = needsCode ? await CodedPage.StartAsync(web, terminal, log.Logger) : null;
-        coded?.Server.Serve(Language.English, routes);
+        coded?.Server.Serve(language, routes);
         coded?.Open();
         if (source is LiveFleet live)
         {

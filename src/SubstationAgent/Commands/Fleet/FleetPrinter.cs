@@ -21,8 +21,9 @@ internal static class FleetPrinter
             return;
         }
 
-        var (counts, listed) = (result.Counts, result.Sites);
-        var lost = fleet[0].Status == FleetSite.FileStatus ? $"Not read: {counts.Unreadable}" : $"Down or silent: {counts.Silent}";
+        var (counts, areFiles) = (result.Counts, fleet[0].Status == FleetSite.FileStatus);
+        var listed = result.Sites.Where(site => site.Problem is null || !areFiles).ToList();
+        var lost = areFiles ? $"Not read: {counts.Unreadable}" : $"Down or silent: {counts.Silent}";
         terminal.Paragraph($"Sites: {result.Total}. Critical: {counts.Critical}. With warnings: {counts.Warning}. {lost}.");
         if (listed.Count > 0)
         {
@@ -31,7 +32,7 @@ internal static class FleetPrinter
             terminal.Paragraph($"{Ordering(result.Order)} Excess volume is what passed beyond the need at {PrimaryWater.ReferenceK} K of cooling.");
         }
 
-        if (result.Matching > listed.Count)
+        if (result.Matching > result.Sites.Count)
         {
             terminal.Paragraph($"These are the first {listed.Count} of {result.Matching}. --top shows more, and --csv or --json all.");
         }
@@ -42,11 +43,19 @@ internal static class FleetPrinter
         terminal.List(
             "Down or silent (--silent lists them all)",
             Some(fleet.Where(site => site.Silent).Select(site => $"{site.Id}: {site.Status}, {Heard(site, result.Time)}")));
-        terminal.List("Not ranked", Some(fleet.Where(site => site.Problem is not null).Select(site => $"{site.Id}: {Short(site.Problem!)}")));
+        terminal.List("Not ranked", Some(fleet.Where(site => site.Problem is not null).Select(Problem)));
+        if (areFiles)
+        {
+            terminal.Line();
+            terminal.Paragraph("'analyze FILE' shows how one file is read, and its options apply here to all.");
+        }
     }
 
+    // A file's problem starts with the file's name.
+    private static string Problem(FleetSite site) => Short(site.Status == FleetSite.FileStatus ? $"{site.Problem}" : $"{site.Id}: {site.Problem}");
+
     private static string Ordering(FleetOrder order) => order == FleetOrder.Worth
-        ? "Measured faults come first, by their excess volume a day."
+        ? "Measured faults and waste come first, by their excess volume a day."
         : "The most severe come first; --order worth ranks by excess volume.";
 
     private static string[] Row(FleetSite site, int index, Price? price)
@@ -68,6 +77,7 @@ internal static class FleetPrinter
     {
         { Problem: not null } => "Not ranked: see below.",
         { Actions: [var first, ..] } => Lines($"{first.Circuit ?? "Whole site"}: {first.Fault} {Labels(site)}", Short(first.Action)),
+        { Wasteful: true } => $"No fault could be named, but {site.ExcessPct:0} % of its water is excess. {Labels(site)}",
         { Verdict: VerdictLevel.Ok } => $"Checked and sound. {Labels(site)}",
         { Verdict: VerdictLevel.Unknown } => $"Not known yet. {Labels(site)}",
         _ => $"Nothing was found in what could be checked. {Labels(site)}",

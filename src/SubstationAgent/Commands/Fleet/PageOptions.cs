@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SubstationAgent.Cli;
 using SubstationAgent.Hosting;
 using SubstationAgent.Input;
 using SubstationAgent.Service.Sites;
@@ -13,13 +14,19 @@ internal sealed class PageOptions
     private readonly Option<string> certificate = FileOption("--page-certificate-file", "A PEM certificate, for HTTPS");
     private readonly Option<string> key = FileOption("--page-key-file", "That certificate's key");
     private readonly Option<string[]> hosts = new("--page-host") { Description = "A name that the page answers to; repeatable", HelpName = "name" };
+    private readonly LanguageOption language = new()
+    {
+        Description = $"The page's language: {string.Join(", ", Language.Codes)}. What boxes publish stays English",
+    };
 
     public ListenOption Listen { get; } = new()
     {
         Description = "Serve the ranking as a read-only page, such as on 127.0.0.1:8080. Beyond this machine it asks for a code or a password",
     };
 
-    public IEnumerable<Option> All => [Listen, password, certificate, key, hosts];
+    public IEnumerable<Option> All => [Listen, password, certificate, key, hosts, language];
+
+    public Language LanguageOf(ParseResult args) => args.GetValue(language) ?? Language.English;
 
     /// <summary>Null if no page is wanted.</summary>
     public WebSettings? Read(ParseResult args)

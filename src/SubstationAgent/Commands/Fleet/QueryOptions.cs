@@ -11,7 +11,7 @@ internal sealed class QueryOptions
     private const int UsuallyShown = 20;
 
     private readonly ChoiceOption<FleetOrder> order = new(
-        "--order", "worth: measured faults first, by excess volume a day (default for --files and the page). severity: default for --broker");
+        "--order", "worth: measured trouble first, by excess volume a day (default for --files and the page). severity: default for --broker");
     private readonly Option<string> price = new("--price")
     {
         Description = "What a m³ of excess volume costs, such as \"0.35 EUR\"",
