@@ -26,6 +26,7 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf, Action<
     private readonly ConcurrentDictionary<string, int> hashes = new(StringComparer.Ordinal);
     private IMqttClient? client;
     private int received;
+    private volatile bool isTakingRetained;
 
     public IEnumerable<string> Sites => hashes.Keys;
 
@@ -96,6 +97,7 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf, Action<
     private Task Receive(MqttApplicationMessageReceivedEventArgs delivery)
     {
         var message = delivery.ApplicationMessage;
+        isTakingRetained = message.Retain;
         if (message.Topic.Split('/') is [_, var site, _])
         {
             Note(Published.Cut(site, Published.LongestName), message.Payload);
@@ -107,6 +109,7 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf, Action<
             Interlocked.Increment(ref received);
         }
 
+        isTakingRetained = false;
         return Task.CompletedTask;
     }
 
@@ -151,7 +154,8 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf, Action<
             var ping = client.PingAsync(giveUp.Token);
             for (var (seen, since) = (received, TimeProvider.System.GetTimestamp()); ; await Task.Delay(10, stop))
             {
-                (seen, since) = seen == received ? (seen, since) : (received, TimeProvider.System.GetTimestamp());
+                // The first message can take longer to parse than the quiet that ends the reading.
+                (seen, since) = !isTakingRetained && seen == received ? (seen, since) : (received, TimeProvider.System.GetTimestamp());
                 if (ping.IsFaulted)
                 {
                     await ping;
