@@ -97,7 +97,9 @@ public sealed class LiveFleet(MqttSettings broker, TimeSpan silentAfter, TimePro
             return site;
         }
 
-        return site with { Findings = [.. site.Findings.Select(brief => brief with { Message = full.Find(one => one.Id is not null && one.Id == brief.Id)?.Message })] };
+        return site with { Findings = [.. site.Findings.Select(brief => brief with { Message = MessageOf(brief) })] };
+
+        Message? MessageOf(FleetFinding brief) => full.Find(one => one.Id is not null && one.Id == brief.Id)?.Message;
     }
 
     private bool IsOutdated(FleetSurvey survey, long changes, TimeSpan age) => age > OldestSurvey

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 using MQTTnet;
+using MQTTnet.Diagnostics.PacketInspection;
 using SubstationAgent.Telemetry.Forwarding;
 using SubstationAgent.Telemetry.Mqtt;
 
@@ -25,8 +26,8 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf, Action<
     private static readonly TimeSpan GivenUpAfter = TimeSpan.FromSeconds(3);
     private readonly ConcurrentDictionary<string, int> hashes = new(StringComparer.Ordinal);
     private IMqttClient? client;
-    private int received;
-    private volatile bool isTakingRetained;
+    private volatile int arrived;
+    private volatile int received;
 
     public IEnumerable<string> Sites => hashes.Keys;
 
@@ -89,15 +90,32 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf, Action<
     {
         if (client is null)
         {
-            (client, _) = await BrokerConnector.ConnectAsync(settings, Introduce, socket => new DrainedConnection(socket), stop);
-            client.ApplicationMessageReceivedAsync += Receive;
+            (client, _) = await BrokerConnector.ConnectAsync(settings, Introduce, socket => new DrainedConnection(socket), Listen, stop);
         }
+    }
+
+    private void Listen(IMqttClient fresh)
+    {
+        fresh.InspectPacketAsync += CountArrival;
+        fresh.ApplicationMessageReceivedAsync += Receive;
+    }
+
+    // Messages wait in a queue that the answer to a ping overtakes. On a busy machine, a pause in parsing them would pass for their end.
+    private Task CountArrival(InspectMqttPacketEventArgs packet)
+    {
+        const int TypeAndRetainBits = 0xF1;
+        const int RetainedPublish = 0x31;
+        if (packet is { Direction: MqttPacketFlowDirection.Inbound, Buffer: [var header, ..] } && (header & TypeAndRetainBits) == RetainedPublish)
+        {
+            arrived++;
+        }
+
+        return Task.CompletedTask;
     }
 
     private Task Receive(MqttApplicationMessageReceivedEventArgs delivery)
     {
         var message = delivery.ApplicationMessage;
-        isTakingRetained = message.Retain;
         if (message.Topic.Split('/') is [_, var site, _])
         {
             Note(Published.Cut(site, Published.LongestName), message.Payload);
@@ -106,10 +124,9 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf, Action<
         // Live messages are not counted: in a large fleet they never pause.
         if (message.Retain)
         {
-            Interlocked.Increment(ref received);
+            received++;
         }
 
-        isTakingRetained = false;
         return Task.CompletedTask;
     }
 
@@ -154,8 +171,16 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf, Action<
             var ping = client.PingAsync(giveUp.Token);
             for (var (seen, since) = (received, TimeProvider.System.GetTimestamp()); ; await Task.Delay(10, stop))
             {
-                // The first message can take longer to parse than the quiet that ends the reading.
-                (seen, since) = !isTakingRetained && seen == received ? (seen, since) : (received, TimeProvider.System.GetTimestamp());
+                if (!client.IsConnected)
+                {
+                    throw new LinkException(Messages.Broker.Lost(settings.Server));
+                }
+
+                if (seen != received || received < arrived)
+                {
+                    (seen, since) = (received, TimeProvider.System.GetTimestamp());
+                }
+
                 if (ping.IsFaulted)
                 {
                     await ping;

@@ -11,6 +11,7 @@ internal static class SiteMessages
 {
     private const double MostM3 = 1e9;
     private const double MostS = 1e10;
+    private const double MostRating = 1e5;
     private const int MostPartsPerAction = 5;
 
     public static FleetSite Summary(string id, ReadOnlyMemory<byte> json) =>
@@ -71,7 +72,10 @@ internal static class SiteMessages
         circuit["window_s"].Number(0, MostS) ?? double.NaN);
 
     private static PrimaryWater ReadWater(Published water) => new(
-        water["return_c"].Number(-50, 250), water["volume_m3"].Number(0, MostM3), water["excess_volume_m3"].Number(0, MostM3), water["period_s"].Number(1, MostS));
+        water["return_c"].Number(-50, 250),
+        water["volume_m3"].Number(0, MostM3),
+        water["excess_volume_m3"].Number(0, MostM3),
+        water["period_s"].Number(1, MostS));
 
     private static List<FleetFinding> ReadFindings(Published root) =>
         [.. root["findings"].Items.Select(ReadFinding).OfType<FleetFinding>().OrderByDescending(finding => finding.Severity)];
@@ -107,10 +111,17 @@ internal static class SiteMessages
     ];
 
     private static Part? ReadPart(Published part) => part["kind"].Choice<PartKind>() is { } kind
-        ? new(kind, part["kvs"].Number(0, 1e5), part["characteristic"].Choice<Characteristic>(), part["rangeability"].Number(1, 1e5), part["dp_kpa"].Number(0, 1e5))
+        ? new(
+            kind,
+            part["kvs"].Number(0, MostRating),
+            part["characteristic"].Choice<Characteristic>(),
+            part["rangeability"].Number(1, MostRating),
+            part["dp_kpa"].Number(0, MostRating))
         : null;
 
     private static BriefTest? ReadTest(Published test) => (test["id"].Name, test["kind"].Name, test["status"].Name) is ({ } id, { } kind, { } status)
-        ? new(id, test["circuit"].Name, kind, status, test["time"].Time, test["reason"].Sentences, [.. test["findings"].Items.Select(code => code.Name).OfType<string>()])
+        ? new(
+            id, test["circuit"].Name, kind, status, test["time"].Time, test["reason"].Sentences,
+            [.. test["findings"].Items.Select(code => code.Name).OfType<string>()])
         : null;
 }

@@ -16,10 +16,13 @@ internal static class BrokerConnector
 
     /// <param name="shape">Adds what is particular to the caller: its id, its last will.</param>
     /// <param name="streamOf">Makes the stream that owns the connected socket.</param>
+    /// <param name="prepare">Adds the handlers that must be there before the client connects.</param>
     public static async Task<(IMqttClient Client, MqttClientConnectResult Terms)> ConnectAsync(
-        MqttSettings settings, Action<MqttClientOptionsBuilder> shape, Func<Socket, Stream> streamOf, CancellationToken stop)
+        MqttSettings settings, Action<MqttClientOptionsBuilder> shape, Func<Socket, Stream> streamOf, Action<IMqttClient>? prepare,
+        CancellationToken stop)
     {
         var client = new MqttClientFactory().CreateMqttClient();
+        prepare?.Invoke(client);
         try
         {
             return (client, await AttemptAsync(client, settings, shape, streamOf, stop));
@@ -28,7 +31,7 @@ internal static class BrokerConnector
         {
             // Each connection tries 5 first, because under 3.1.1 a denied topic cannot be seen.
             client.Dispose();
-            return await ConnectAsync(settings with { Version = MqttVersion.V311 }, shape, streamOf, stop);
+            return await ConnectAsync(settings with { Version = MqttVersion.V311 }, shape, streamOf, prepare, stop);
         }
         catch
         {

@@ -50,7 +50,8 @@ internal sealed class MqttLink(
 
     private async Task ServeAsync(CancellationToken stop)
     {
-        var (client, terms) = await BrokerConnector.ConnectAsync(settings, Introduce, socket => new NetworkStream(socket, ownsSocket: true), stop);
+        var (client, terms) = await BrokerConnector.ConnectAsync(
+            settings, Introduce, socket => new NetworkStream(socket, ownsSocket: true), prepare: null, stop);
         using var connection = client;
         using var ending = new CancellationTokenSource();
         using var lastCall = stop.Register(() => ending.CancelAfter(FarewellTime));

@@ -35,7 +35,8 @@ function period({ excess_volume_m3: volume, period_s: seconds }) {
   return say('PageFleet.InDays', { volume, days: seconds / secondsPerDay });
 }
 
-const cell = (label, value, note) => h('div.number', null, h('span.label', null, label), h('strong', null, value), note && h('span.note', null, note));
+const cell = (label, value, ...notes) =>
+  h('div.number', null, h('span.label', null, label), h('strong', null, value), notes.map(note => note && h('span.note', null, note)));
 
 /** Return, excess and cost, each with its period or with the reason why it is missing. */
 export function numbers(site, price) {
@@ -43,7 +44,8 @@ export function numbers(site, price) {
   const hasExcess = site.excess_volume_m3 != null;
   return h('div.numbers', null,
     cell(say('PageFleet.Return'), returnC == null ? '–' : say('PageFleet.Degrees', { returnC }), site.missing.return_c),
-    cell(say('PageFleet.Excess'), perDay == null ? '–' : say('PageFleet.PerDay', { perDay }), hasExcess ? period(site) : site.missing.excess_volume_m3),
+    cell(say('PageFleet.Excess'), perDay == null ? '–' : say('PageFleet.PerDay', { perDay }),
+      hasExcess ? period(site) : site.missing.excess_volume_m3, site.missing.excess_m3_per_day),
     price && cell(say('PageFleet.Cost'), cost == null ? '–' : `${figure(cost)} ${price.currency ?? ''}`, cost != null && say('PageFleet.InThatTime')));
 }
 

@@ -7,14 +7,15 @@ import { say, sayChoice } from './say.js';
 // Each look at a site's findings in full is a connection to the broker.
 const refreshesSkipped = 5;
 
-const finding = found => h('div.entry', null,
+// Several findings often share one remedy, which is given with the first.
+const finding = (found, index, all) => h('div.entry', null,
   h('div.heading', null,
     badge(found.severity ?? 'unknown'),
     h('h3', null, found.headline),
     h('span.muted', null, place(found.circuit)),
     found.case != null && h('span.badge.unknown', null, say('PageFleet.ByDesign'))),
   found.message && h('p', null, found.message),
-  found.advice && h('p.advice', null, found.advice));
+  found.advice && all.findIndex(other => other.advice === found.advice) === index && h('p.advice', null, found.advice));
 
 function lastTest({ last_test: test, findings }) {
   if (!test) return h('p.muted', null, say('PageFleet.NoTest'));
@@ -40,9 +41,9 @@ const details = (site, price) => [
       site.last_heard && say('PageFleet.DataUntil', { time: moment(site.last_heard) })),
     site.problem ? notice('warning', site.problem) : numbers(site, price)),
   site.actions.length > 0 && section(say('PageFleet.ToDo'), site.actions.map(action => h('div.entry', null, job(action)))),
+  site.status !== 'file' && section(say('PageFleet.LastTest'), lastTest(site)),
   !site.problem && section(say('PageFleet.Findings'),
     site.findings.length > 0 ? site.findings.map(finding) : h('p.muted', null, say('PageFleet.NothingFound'))),
-  site.status !== 'file' && section(say('PageFleet.LastTest'), lastTest(site)),
   site.notes?.length > 0 && section(say('PageFleet.Notes'), h('ul', null, site.notes.map(note => h('li', null, note)))),
 ];
 

@@ -28,7 +28,8 @@ internal static class FleetPrinter
         if (listed.Count > 0)
         {
             string[] cost = result.Price is null ? [] : ["Cost"];
-            terminal.Table(["#", "Site", "Fault and action", "Return", "Excess volume", .. cost], listed.Select((site, index) => Row(site, index, result.Price)));
+            var rows = listed.Select((site, index) => Row(site, index, result.Price));
+            terminal.Table(["#", "Site", "Fault and action", "Return", "Excess volume", .. cost], rows);
             terminal.Paragraph($"{Ordering(result.Order)} Excess volume is what passed beyond the need at {PrimaryWater.ReferenceK} K of cooling.");
         }
 
