@@ -22,7 +22,7 @@ public sealed class FleetSurveyTests
         var survey = await FleetSurvey.TakeAsync(Box.Mqtt(link.Port), DateTimeOffset.MinValue, TestContext.Current.CancellationToken);
 
         Assert.True(survey.IsComplete);
-        Assert.Equal(Enumerable.Range(0, Sites).Reverse().Select(site => (double?)site), survey.Sites.Select(site => site.ExcessVolumeM3));
+        Assert.Equal(Enumerable.Range(0, Sites).Reverse().Select(site => (double?)site), survey.In(FleetOrder.Severity).Select(site => site.ExcessVolumeM3));
     }
 
     [Fact]
