@@ -73,7 +73,9 @@ public static class RemedyAdvice
             ChangeWords.Order(installed.Design, best.Design),
             Outcome(best),
             regulatorTakesTheDrop ? Messages.ValveRemedies.RegulatorCavitation : null);
-        var failing = installed.Failures.Concat(best.Failures).DistinctBy(check => (check.Criterion, check.Case.Name));
+        var failing = installed.Failures.Concat(best.Failures.Where(check => !check.IsAdvisory))
+            .DistinctBy(check => (check.Criterion, check.Case.Name))
+            .OrderBy(check => check.Criterion is not (Criterion.LeastFlow or Criterion.Capacity));
         return new(advice, evidence, [.. failing.Select(check => CheckWords.BeforeAndAfter(check, installed.Find(check), best.Find(check)))]);
     }
 

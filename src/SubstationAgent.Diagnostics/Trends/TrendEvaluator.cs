@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using SubstationAgent.Diagnostics.Advising;
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Trends.Evidence;
@@ -69,7 +70,7 @@ public static class TrendEvaluator
             Totals = totals,
             IsOffForSummer = TimeSpent.IsOffForSummer(trend),
             IsStraying = Straying.AtTheEnd(trend),
-            Findings = [.. roots.OrderByDescending(finding => finding.Severity)],
+            Findings = AgreedAdvice.Among(roots.OrderByDescending(finding => finding.Severity)),
             Skipped = [.. outcomes.Where(one => one.Outcome.SkipReason is not null)
                 .Select(one => new Skipped(one.Rule.Code, one.Outcome.SkipReason!))],
             Assumptions = [.. trend.Assumptions.Concat(outcomes.SelectMany(one => one.Outcome.Assumptions)).Distinct()],

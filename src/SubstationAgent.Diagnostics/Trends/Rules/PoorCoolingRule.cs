@@ -57,7 +57,8 @@ internal sealed class PoorCoolingRule() : TrendRule(FindingKinds.PoorCooling)
         ];
         if (double.IsFinite(volumeM3))
         {
-            summary.Add(new(Messages.PoorCoolingTrend.Excess(ReferenceK), Messages.PoorCoolingTrend.ExcessOfVolume(excessM3, volumeM3)));
+            var excess = excessM3 == 0 ? Messages.PoorCoolingTrend.NoExcess : Messages.PoorCoolingTrend.ExcessOfVolume(excessM3, volumeM3);
+            summary.Add(new(Messages.PoorCoolingTrend.Excess(ReferenceK), excess));
         }
 
         return Judge(trend, running, duty, excessM3) with
