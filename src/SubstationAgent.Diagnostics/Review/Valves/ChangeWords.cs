@@ -23,7 +23,7 @@ internal static class ChangeWords
             return fromKpa is null ? Words.FitRegulator(toKpa, fitted) : Words.SetRegulator(fromKpa, toKpa);
         }
 
-        var valve = Ordered(after.Valve!, isPlateWrong ? null : plate);
+        var valve = Ordered(after.Valve!, plate, isPlateWrong);
         var change = plate?.Kvs is null && before.Valve?.Kvs is null ? Words.Fit(valve) : Words.Replace(fitted, valve);
         if (toKpa == fromKpa)
         {
@@ -67,14 +67,24 @@ internal static class ChangeWords
         _ => Message.Verbatim(ContractJson.Name(shape)),
     };
 
-    // A valve of the same size is told from the old one by what is better about it.
-    private static Message Ordered(Valve valve, Valve? plate) => valve switch
+    // The action is read alone, so it names whatever the cure depends on besides the size.
+    private static Message Ordered(Valve valve, Valve? plate, bool isPlateWrong)
     {
-        { Pair: { } pair } => Words.InSequence(pair.SmallKvs, pair.Large.Kvs),
-        _ when valve.Kvs == plate?.Kvs && valve.Characteristic != plate?.Characteristic => Of(valve),
-        _ when valve.Kvs == plate?.Kvs => Of(valve with { Characteristic = null }),
-        _ => Words.Valve(valve.Kvs),
-    };
+        var part = valve.Pair?.Large ?? valve;
+        var isFiner = part.Rangeability > ((plate?.Pair?.Large ?? plate)?.Rangeability ?? Valve.UsualRangeability);
+        if (valve.Pair is { } pair)
+        {
+            return isFiner ? Words.InSequenceWith(pair.SmallKvs, part.Kvs, part.Rangeability) : Words.InSequence(pair.SmallKvs, part.Kvs);
+        }
+
+        var isSameSize = valve.Kvs == plate?.Kvs && !isPlateWrong;
+        var isOtherShape = plate?.Characteristic is { } shape && valve.Characteristic != shape;
+        return Of(valve with
+        {
+            Characteristic = isOtherShape ? valve.Characteristic : null,
+            Rangeability = isFiner || isSameSize ? valve.Rangeability : null,
+        });
+    }
 
     private static List<Message> Details(Valve valve)
     {
