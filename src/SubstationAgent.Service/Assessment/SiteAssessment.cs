@@ -52,7 +52,9 @@ public sealed record SiteAssessment(Verdict Verdict, IReadOnlyList<CircuitAssess
     {
         var isWritten = site.Circuits.Any(circuit => circuit.Name == predicted.Circuit && circuit.Design.Cases.Any(one => one.Name == predicted.Case));
         var isDerived = predicted.Case is not null && !isWritten;
-        return predicted.Kind == FindingKinds.LowAuthority && isDerived ? predicted with { Severity = Severity.Info } : predicted;
+        return predicted.Kind == FindingKinds.LowAuthority && isDerived
+            ? predicted with { Severity = Severity.Info, Advice = Messages.ValveRemedies.OnlyIfItHunts, Changes = null }
+            : predicted;
     }
 
     private static IEnumerable<Finding> SensorDoubts(Visit? visit, Watched watched)

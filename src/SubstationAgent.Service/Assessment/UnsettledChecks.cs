@@ -79,7 +79,9 @@ internal static class UnsettledChecks
             return new(WatchCheck, Messages.Unsettled.NotWatched(neededS));
         }
 
-        return watched.WatchedS < neededS ? new(WatchCheck, Messages.Unsettled.WatchedBriefly(neededS, Math.Round(watched.WatchedS))) : null;
+        // Rounded down, so that it never reads as if the time were already up.
+        var seenS = watched.WatchedS < 60 ? Math.Floor(watched.WatchedS) : 60 * Math.Floor(watched.WatchedS / 60);
+        return watched.WatchedS < neededS ? new(WatchCheck, Messages.Unsettled.WatchedBriefly(neededS, seenS)) : null;
     }
 
     public static double LeastWatchS(CircuitDesign design) => design switch
