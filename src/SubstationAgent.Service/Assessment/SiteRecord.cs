@@ -15,6 +15,13 @@ public sealed record SiteRecord(
 
     public IReadOnlyList<Finding> Findings => Assessment.Findings;
 
+    /// <summary>The circuits in the order of their worst findings. Those with none follow, as the site file has them.</summary>
+    public IReadOnlyList<CircuitAssessment> WorstFirst =>
+        [.. Circuits.OrderBy(circuit => Findings.TakeWhile(finding => finding.Id != circuit.Verdict.Finding).Count())];
+
+    /// <summary>Its tests and its ordinary operation.</summary>
+    public IEnumerable<Evaluation> Evaluations(CircuitAssessment circuit) => circuit.Tests.Append(Operation[circuit.Name]).OfType<Evaluation>();
+
     /// <param name="live">The running service's assessment. Without it, the site is assessed from what is stored.</param>
     public static SiteRecord Gather(Site site, Store store, Visit visit, DateTimeOffset now, SiteAssessment? live = null)
     {

@@ -50,15 +50,16 @@ internal static class PipeOrder
                 return (SignalState.WrongPipe, Messages.VisitSensors.SamePoint(hotter.Name(), colder.Name()));
             }
 
-            if (!WaterFlows())
-            {
-                return (SignalState.Good, Messages.VisitSensors.NoFlow);
-            }
-
             // A cooling coil turns the order round.
             var supplyIsKnownWarm = Value(Signal.PrimarySupply) > WarmestChilledC;
             var cools = circuit.Design.Service == CircuitService.AirCoil && !supplyIsKnownWarm;
             var wrongByK = cools ? values[hotter] - values[colder] : values[colder] - values[hotter];
+            if (!WaterFlows())
+            {
+                // Standing water can be in any order, so only a pair that is clearly in the right one needs no remark.
+                return wrongByK < -ToleranceK ? null : (SignalState.Good, Messages.VisitSensors.NoFlow);
+            }
+
             return wrongByK > ToleranceK
                 ? (SignalState.WrongPipe, Messages.VisitSensors.WrongWayRound(hotter.Name(), values[hotter], colder.Name(), values[colder]))
                 : null;

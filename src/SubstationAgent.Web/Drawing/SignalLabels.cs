@@ -21,7 +21,7 @@ internal static class SignalLabels
         var label => label,
     };
 
-    private static Message Of(Signal signal) => signal switch
+    public static Message Of(Signal signal) => signal switch
     {
         Signal.PrimarySupply => Messages.SignalLabels.PrimarySupply,
         Signal.PrimaryReturn => Messages.SignalLabels.PrimaryReturn,

@@ -1,57 +1,120 @@
+using System.Text.RegularExpressions;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Service.Assessment;
-using SubstationAgent.Service.Sites;
 using SubstationAgent.Web.Drawing;
 using Words = SubstationAgent.Texts.Messages.ReportFront;
 
 namespace SubstationAgent.Web.Report;
 
-/// <summary>The page that gets signed: who, where and when, and the verdict on the site and on each circuit.</summary>
-internal static class FirstPage
+/// <summary>The page that gets signed. It stands alone: the verdict, what to do, what is fitted, and what was and was not checked.</summary>
+internal static partial class FirstPage
 {
-    public static Markup Of(SiteRecord record, ReportParts parts)
+    private const double UsualTypePt = 9.5;
+    private const double SmallestTypePt = 6.5;
+
+    // What the sheet holds beside its chart, in the usual type. A paragraph's last line is half empty, which counts as letters too.
+    private const double LettersOnASheet = 4000;
+    private const int LettersLostInAParagraph = 60;
+
+    public static Markup Of(SiteRecord record, ReportFigures figures, Language language)
     {
-        var site = record.Site;
-        var visit = record.Visit;
-        var general = record.Findings.Where(finding => finding.Circuit is null && finding.Severity > Severity.Info);
-        var incomplete = visit is { Ended: null, Steps.Count: > 0 }
-            ? Markup.Of($"<p>{Words.VisitIncomplete}</p>")
-            : Markup.None;
-        return Markup.Of($"""
-            <header><p class="kicker">{Words.Title}</p><h1>{site.Name}</h1></header>
-            <dl>
-            <div><dt>{Words.Site}</dt><dd>{site.Id}</dd></div>
-            <div><dt>{Words.Date}</dt><dd>{parts.Time(record.Made)}<br><span class="muted small">{site.TimeZone.Id}</span></dd></div>
-            <div><dt>{Words.Technician}</dt><dd>{visit.Technician ?? "–"}</dd></div>
-            <div><dt>{Words.MadeBy}</dt><dd>substation-agent {AgentVersion.Number}</dd></div>
-            </dl>
+        var answer = Markup.Of($"""
+            {Header(record)}
             <div class="verdict {ContractJson.Name(record.Verdict.Level)}"><div><h2>{record.Verdict.Text}</h2>
-            {incomplete}{(record.Circuits.Count == 0 ? Unsettled(record.Verdict.Unsettled) : Markup.None)}</div></div>
-            {general.Select(finding => Markup.Of($"<p>{ReportParts.Badge(finding.Severity)} {finding.Message}</p>{ReportParts.Advice(finding)}"))}
-            {record.Circuits.Select(circuit => CircuitVerdict(record, circuit))}
-            {(string.IsNullOrWhiteSpace(visit.Notes) ? Markup.None : Markup.Of($"""<h2>{Words.Notes}</h2><p class="notes">{visit.Notes}</p>"""))}
-            <div class="signatures"><p>{Words.TechnicianSigns}</p><p>{Words.OwnerSigns}</p></div>
+            {ReportParts.Paragraph(record.Visit is { Ended: null, Steps.Count: > 0 } ? Words.VisitIncomplete : null)}</div></div>
+            {WholeSite(record)}
+            {record.WorstFirst.Select(circuit => Circuit(record, circuit))}
             """);
-    }
-
-    private static Markup Unsettled(IEnumerable<Skipped> checks) =>
-        Markup.Of($"{checks.Select(check => Markup.Of($"<p class='small'><strong>{Words.NotKnownYet}</strong> {check.Reason}</p>"))}");
-
-    private static Markup CircuitVerdict(SiteRecord record, CircuitAssessment circuit)
-    {
-        var main = record.Findings.FirstOrDefault(finding => finding.Id == circuit.Verdict.Finding);
-        var otherHeadlines = record.Findings
-            .Where(finding => finding.Circuit == circuit.Name && finding.Severity > Severity.Info && finding.Kind != main?.Kind)
-            .DistinctBy(finding => finding.Code)
-            .Select(finding => finding.Headline)
-            .ToList();
+        var equipment = EquipmentList.Of(record);
+        var grounds = Markup.Of($"""
+            {ReportParts.List(Words.Tests, record.Circuits.SelectMany(TestLines.Of))}
+            {ReportParts.List(Words.NotChecked, Omissions.InShort(record))}
+            {Notes(record.Visit.Notes)}
+            """);
         return Markup.Of($"""
-            <section class="summary"><div class="heading"><h2>{circuit.Name}</h2>{ReportParts.Badge(circuit.Verdict.Level)}</div>
-            <p><strong>{circuit.Verdict.Text}</strong> {main?.Message}</p>
-            {(main is null ? Markup.None : ReportParts.Advice(main))}
-            {(otherHeadlines.Count == 0 ? Markup.None : Markup.Of($"<p>{Words.Also(Message.Join(otherHeadlines))}</p>"))}
-            {Unsettled(circuit.Verdict.Unsettled.Skip(main is null ? 1 : 0))}
+            <section class="front" style="--type: {TypePt(Markup.Of($"{answer}{equipment}{grounds}").In(language))}pt">
+            {answer}
+            <div class="abreast">{Chart(record, figures)}{equipment}</div>
+            {grounds}
+            <div class="signatures"><p>{Words.TechnicianSigns}</p><p>{Words.OwnerSigns}</p></div>
             </section>
             """);
     }
+
+    /// <summary>The more there is to say, the smaller it is printed, so that the signatures stay on the sheet that they sign.</summary>
+    private static double TypePt(string html)
+    {
+        var letters = Tags().Replace(html, "").Length + (LettersLostInAParagraph * ParagraphEnds().Count(html));
+        return Math.Round(Math.Clamp(UsualTypePt * Math.Sqrt(LettersOnASheet / letters), SmallestTypePt, UsualTypePt), 1);
+    }
+
+    private static Markup Header(SiteRecord record) => Markup.Of($"""
+        <header><div><p class="kicker">{Words.Title}</p><h1>{record.Site.Name}</h1></div>
+        <dl>
+        <div><dt>{Words.Site}</dt><dd>{record.Site.Id}</dd></div>
+        <div><dt>{Words.DateIn(record.Site.TimeZone.Id)}</dt><dd>{record.Site.LocalTime(record.Made)}</dd></div>
+        <div><dt>{Words.Technician}</dt><dd>{record.Visit.Technician ?? "–"}</dd></div>
+        </dl></header>
+        """);
+
+    private static Markup WholeSite(SiteRecord record)
+    {
+        if (record.Assessment.Common is not { } advised)
+        {
+            return Markup.None;
+        }
+
+        var main = record.Findings.First(finding => finding.Id == advised.Findings[0]);
+        return Summary(Words.WholeSite, ReportParts.Badge(main.Severity), main.Headline, advised, Others(record, main));
+    }
+
+    private static Markup Circuit(SiteRecord record, CircuitAssessment circuit)
+    {
+        var main = record.Findings.FirstOrDefault(finding => finding.Id == circuit.Verdict.Finding);
+        var others = main is null ? Message.None : Others(record, main);
+        return Summary(ReportParts.Name(circuit), ReportParts.Badge(circuit.Verdict.Level), circuit.Verdict.Text, circuit.Recommendation, others);
+    }
+
+    private static Markup Summary(Message name, Markup badge, Message verdict, Recommendation? advised, Message others)
+    {
+        var action = advised is null ? Markup.None : Markup.Of($"""
+            <p class="to-do">{advised.Action}</p>
+            <p>{advised.Why} <span class="muted">{ReportParts.Sureness(advised.Confidence)}</span></p>
+            """);
+        return Markup.Of($"""
+            <section class="summary"><div class="heading"><h2>{name}</h2>{badge}<span>{verdict}</span></div>
+            {action}{ReportParts.Paragraph(others.IsNone ? null : Words.Also(others))}</section>
+            """);
+    }
+
+    private static Message Others(SiteRecord record, Finding main) => Message.Join(record.Findings
+        .Where(finding => finding.Circuit == main.Circuit && finding.Severity > Severity.Info && finding.Kind != main.Kind)
+        .Select(finding => finding.Headline)
+        .Distinct());
+
+    // Where nothing is wrong, the temperatures show that.
+    private static Markup Chart(SiteRecord record, ReportFigures figures)
+    {
+        if (record.Findings.FirstOrDefault(finding => finding.Id == record.Verdict.Finding) is { Circuit: null, Proof: { } common })
+        {
+            return figures.One(null, common);
+        }
+
+        var choices =
+            from circuit in record.WorstFirst
+            let watched = record.Operation[circuit.Name]?.Charts.FirstOrDefault(chart => chart.IsPlain)
+            let chart = circuit.Recommendation?.Proof ?? watched ?? circuit.Tests.SelectMany(test => test.Charts).FirstOrDefault()
+            where chart is not null
+            select figures.One(circuit.Name, chart, Words.ChartOf(circuit.Name, chart.Title));
+        return choices.FirstOrDefault() ?? Markup.None;
+    }
+
+    private static Markup Notes(string? notes) =>
+        string.IsNullOrWhiteSpace(notes) ? Markup.None : Markup.Of($"""<h2>{Words.Notes}</h2><p class="notes small">{notes}</p>""");
+
+    [GeneratedRegex("<[^>]*>")]
+    private static partial Regex Tags();
+
+    [GeneratedRegex(@"</(p|li|h2)>|(?<=[^>])\n")]
+    private static partial Regex ParagraphEnds();
 }

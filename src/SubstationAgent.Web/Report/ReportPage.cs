@@ -4,12 +4,12 @@ using SubstationAgent.Web.Drawing;
 
 namespace SubstationAgent.Web.Report;
 
-/// <summary>The commissioning report: one HTML file that needs nothing else, set for A4.</summary>
+/// <summary>The commissioning report: one HTML file that needs nothing else, set for A4 and for a phone.</summary>
 internal static class ReportPage
 {
     public static string Of(SiteRecord record, Language language)
     {
-        var parts = new ReportParts(record.Site.TimeZone, language);
+        var figures = new ReportFigures(record.Site.TimeZone, language);
         var styles = Markup.Trusted(Embedded.Text(typeof(ReportPage), "Page/base.css") + Embedded.Text(typeof(ReportPage), "Report/report.css"));
         return Markup.Of($"""
             <!doctype html>
@@ -22,10 +22,16 @@ internal static class ReportPage
             <style>{styles}</style>
             </head>
             <body><main>
-            {FirstPage.Of(record, parts)}
-            {record.Circuits.Select(circuit => CircuitChapter.Of(record, circuit, parts))}
-            {FindingsChapter.Of(record, parts)}
-            {LimitsChapter.Of(record)}
+            {FirstPage.Of(record, figures, language)}
+            <div class="rest">
+            {MeasurementsChapter.Of(record, figures)}
+            <section class="chapter"><h1>{Messages.ReportAppendix.Title}</h1>
+            {FindingsAppendix.Of(record, figures)}
+            {SensorsAppendix.Of(record)}
+            {DesignAppendix.Of(record, figures)}
+            {LimitsAppendix.Of(record)}
+            </section>
+            </div>
             </main></body>
             </html>
             """).In(language);

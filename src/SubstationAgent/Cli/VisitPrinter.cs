@@ -44,15 +44,17 @@ internal static class VisitPrinter
             : $"In all: {Figure.Count(plan.Plans.Count, "test")}, about {Figure.Duration(plan.ExpectedS)}.");
     }
 
+    /// <summary>The actions, the worst circuit's first, and then each verdict.</summary>
     public static void Conclusion(this Terminal terminal, SiteRecord record)
     {
-        terminal.Heading(record.Verdict.Text);
-        foreach (var finding in record.Findings.Where(finding => finding is { Circuit: null, Severity: > Severity.Info }))
+        terminal.Recommendation(null, record.Assessment.Common);
+        foreach (var circuit in record.WorstFirst)
         {
-            terminal.Paragraph(finding.Message, indent: 2);
+            terminal.Recommendation(circuit.Name, circuit.Recommendation);
         }
 
-        foreach (var circuit in record.Circuits)
+        terminal.Heading(record.Verdict.Text);
+        foreach (var circuit in record.WorstFirst)
         {
             terminal.Paragraph($"{circuit.Name}: {circuit.Verdict.Text}", indent: 2);
         }

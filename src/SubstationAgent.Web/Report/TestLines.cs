@@ -1,0 +1,29 @@
+using SubstationAgent.Diagnostics.Advising;
+using SubstationAgent.Diagnostics.Results;
+using SubstationAgent.Service.Assessment;
+using SubstationAgent.Service.Commissioning;
+using Words = SubstationAgent.Texts.Messages.ReportTests;
+
+namespace SubstationAgent.Web.Report;
+
+/// <summary>Each test's outcome in a line.</summary>
+internal static class TestLines
+{
+    public static IEnumerable<Message> Of(CircuitAssessment circuit) => circuit.Tests.OrderBy(test => test.Started).Select(test =>
+    {
+        var title = TestWords.Title(test.Kind, circuit.Name);
+        var line = test.Status == TestStatus.Completed ? Completed(title, test) : Words.Stopped(title, test.Reason ?? Message.None);
+        return Message.Join(line, test.HandedBack == false ? TestWords.HandBack(test) : null);
+    });
+
+    // One that found no fault may also have measured nothing, so it gives its main figure and no all-clear.
+    private static Message Completed(Message title, TestResult test)
+    {
+        if (test.Findings.Ranked().FirstOrDefault(finding => finding.Severity > Severity.Info) is { } found)
+        {
+            return Words.Found(title, found.Headline);
+        }
+
+        return test.Summary is [var main, ..] ? Words.Measured(title, main.Label, main.Measured) : Words.Completed(title);
+    }
+}
