@@ -47,7 +47,7 @@ internal static class PipeOrder
         {
             if (circuit.Signals[hotter] == circuit.Signals[colder])
             {
-                return (SignalState.WrongPipe, Messages.VisitSensors.SamePoint(hotter.Name(), colder.Name()));
+                return (SignalState.WrongPipe, Messages.VisitSensors.SamePoint(hotter.Words(), colder.Words()));
             }
 
             // A cooling coil turns the order round.
@@ -61,7 +61,7 @@ internal static class PipeOrder
             }
 
             return wrongByK > ToleranceK
-                ? (SignalState.WrongPipe, Messages.VisitSensors.WrongWayRound(hotter.Name(), values[hotter], colder.Name(), values[colder]))
+                ? (SignalState.WrongPipe, Messages.VisitSensors.WrongWayRound(hotter.Words(), values[hotter], colder.Words(), values[colder]))
                 : null;
         }
 

@@ -45,7 +45,8 @@ internal static class SensorCheck
     public static IEnumerable<Finding> Findings(IEnumerable<SignalCheck> checks, DateTimeOffset since) =>
         from check in checks
         where check.State != SignalState.Good
-        let message = Messages.VisitSensors.Finding(check.Signal, check.Point, check.Note ?? Message.None)
+        let signal = Signals.Find(check.Signal)?.Words() ?? Message.Verbatim(check.Signal)
+        let message = Messages.VisitSensors.Finding(signal, check.Point, check.Note ?? Message.None)
         select new Finding(FindingKinds.SensorFault, Severity.Warning, check.Circuit, message, Advice(check.State))
         {
             Subject = check.Signal,
@@ -68,8 +69,10 @@ internal static class SensorCheck
         var check = new SignalCheck(circuit.Name, signal.Name(), circuit.Signals[signal].ToString(), median, unit, SignalState.Good);
         if (2 * values.Count <= samples.Count)
         {
-            var why = ContractJson.Name(samples.Last(sample => sample.Missing.ContainsKey(signal)).Missing[signal]);
-            var note = Messages.VisitSensors.NoValue(samples.Count - values.Count, samples.Count, why);
+            var missed = samples.Count - values.Count;
+            var note = samples.Last(sample => sample.Missing.ContainsKey(signal)).Missing[signal] == Quality.NoReply
+                ? Messages.VisitSensors.NoAnswer(missed, samples.Count)
+                : Messages.VisitSensors.NoValue(missed, samples.Count);
             return check with { Value = null, State = SignalState.Missing, Note = note };
         }
 

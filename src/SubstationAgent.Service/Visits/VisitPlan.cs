@@ -48,6 +48,6 @@ public sealed record VisitPlan(IReadOnlyList<VisitStep> Steps, IReadOnlyList<Tes
         var guarded = circuit.Guards.Select(guard => guard.Signal.Name()).ToList();
         var doubted = sensors.FirstOrDefault(
             check => check.Circuit == circuit.Name && check.State != SignalState.Good && guarded.Contains(check.Signal));
-        return doubted is null ? null : Message.Join(Messages.VisitSteps.GuardInDoubt(doubted.Signal), doubted.Note);
+        return doubted is null ? null : Message.Join(Messages.VisitSteps.GuardInDoubt(doubted.Point), doubted.Note);
     }
 }

@@ -9,7 +9,7 @@ namespace SubstationAgent.Service.Tests.Substations;
 
 public sealed class ControlConnectionTests : IDisposable
 {
-    private static readonly Language German = Language.Read("de", new StringReader("[VisitSteps]\nGuardInDoubt(signal) = Zweifel an {signal:name}."));
+    private static readonly Language German = Language.Read("de", new StringReader("[VisitSteps]\nGuardInDoubt(point) = Zweifel an {point:name}."));
     private static readonly Message Doubt = Messages.VisitSteps.GuardInDoubt("storage");
 
     private readonly TempFolder folder = new();
