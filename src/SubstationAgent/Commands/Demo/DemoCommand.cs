@@ -16,7 +16,8 @@ internal sealed class DemoCommand : CliCommand
     // Slow enough to follow a test on the page, and quick enough to see it end.
     private const double BrowsingSpeed = 10;
 
-    private static readonly TimeSpan MostLag = TimeSpan.FromSeconds(1);
+    // The clock waits for a reading that is overdue by this much.
+    private static readonly TimeSpan MostLag = TimeSpan.FromMilliseconds(500);
 
     private readonly Option<bool> once = new("--once") { Description = "Exit after the verdict, instead of serving the page until Ctrl-C" };
     private readonly NumbersOption port = new("--port", "The page's port on 127.0.0.1; by default a free one", 0, 65535, many: false);
@@ -47,8 +48,9 @@ internal sealed class DemoCommand : CliCommand
         async Task ShowAsync(SiteWatch watch, string? page, CancellationToken ending)
         {
             var point = site.Circuits[0].Signals.Values.First();
+            var oldest = site.Field.Devices[0].Poll + MostLag;
             clock.OthersKeepUp = () =>
-                watch.Substation.Plant.Latest(point) is { Quality: Quality.Good } reading && clock.GetElapsedTime(reading.Timestamp) < MostLag;
+                watch.Substation.Plant.Latest(point) is { Quality: Quality.Good } reading && clock.GetElapsedTime(reading.Timestamp) < oldest;
             clock.Speed = TourSpeed;
             var record = await new DemoTour(plant, watch, terminal).RunAsync(ending);
             clock.Speed = args.GetValue(once) ? TourSpeed : BrowsingSpeed;
