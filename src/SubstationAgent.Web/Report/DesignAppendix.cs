@@ -7,17 +7,19 @@ namespace SubstationAgent.Web.Report;
 /// <summary>The review of each circuit that has design data.</summary>
 internal static class DesignAppendix
 {
-    // The page has the others.
-    private const int MostCharts = 1;
+    // A table of more cases needs the sheet's whole width.
+    private const int MostColumnsInHalfASheet = 4;
 
-    public static Markup Of(SiteRecord record, ReportFigures figures) =>
-        Markup.Of($"{record.Circuits.Where(circuit => circuit.Review.Tables.Count > 0).Select(circuit => Review(circuit, figures))}");
+    public static Markup Of(SiteRecord record) =>
+        Markup.Of($"{record.Circuits.Where(circuit => circuit.Review.Tables.Count > 0).Select(Review)}");
 
-    private static Markup Review(CircuitAssessment circuit, ReportFigures figures) => Markup.Of($"""
-        <div class="block"><h2>{Messages.ReportAppendix.Design(circuit.Name)}</h2>
-        <div class="abreast"><div>{circuit.Review.Tables.Select(Table)}</div>
-        {figures.First(MostCharts, circuit.Name, circuit.Review.Charts)}</div></div>
-        """);
+    private static Markup Review(CircuitAssessment circuit)
+    {
+        var isWide = circuit.Review.Tables.Any(table => table.Headers.Count > MostColumnsInHalfASheet);
+        return Markup.Of($"""
+            <div class="{(isWide ? "wide" : "")}"><h2>{Messages.ReportAppendix.Design(circuit.Name)}</h2>{circuit.Review.Tables.Select(Table)}</div>
+            """);
+    }
 
     private static Markup Table(WorksheetTable table)
     {

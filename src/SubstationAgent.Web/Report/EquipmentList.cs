@@ -24,7 +24,7 @@ internal static class EquipmentList
             <div class="equipment"><h2>{Words.Title}</h2>
             {Line(Words.Controller, controllers.Select(Model))}
             {Line(Words.Meter, meters.Select(Meter))}
-            {record.Circuits.Select(circuit => Line(ReportParts.Name(circuit), Parts(circuit)))}
+            {record.WorstFirst.Select(circuit => Line(ReportParts.Name(circuit), Parts(circuit)))}
             </div>
             """);
 

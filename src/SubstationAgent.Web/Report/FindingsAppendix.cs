@@ -22,11 +22,11 @@ internal static class FindingsAppendix
 
         // One remedy serves several findings, and a reader needs it once.
         var advice = advised.Add(finding.Advice) ? Markup.Of($"<p><strong>{Words.WhatToDo}</strong> {finding.Advice}</p>") : Markup.None;
-        var proof = finding.Severity > Severity.Info ? figures.One(finding.Circuit, finding.Proof) : Markup.None;
+        var proof = finding is { Severity: > Severity.Info, Case: null } ? figures.One(finding.Circuit, finding.Proof) : Markup.None;
         return Markup.Of($"""
-            <article class="abreast"><div><div class="heading">{ReportParts.Badge(finding.Severity)}<h3>{finding.Headline}</h3>
+            <article><div class="heading">{ReportParts.Badge(finding.Severity)}<h3>{finding.Headline}</h3>
             <span class="muted small">{place} · {ground}</span></div>
-            <p>{finding.Message} <span class="muted">{ReportParts.Sureness(finding.Confidence)}</span></p>{advice}</div>
+            <p>{finding.Message} <span class="muted">{ReportParts.Sureness(finding.Confidence)}</span></p>{advice}
             {proof}</article>
             """);
     }

@@ -9,11 +9,11 @@ namespace SubstationAgent.Web.Report;
 /// <summary>The page that gets signed. It stands alone: the verdict, what to do, what is fitted, and what was and was not checked.</summary>
 internal static partial class FirstPage
 {
-    private const double UsualTypePt = 9.5;
+    private const double UsualTypePt = 10.5;
     private const double SmallestTypePt = 6.5;
 
     // What the sheet holds beside its chart, in the usual type. A paragraph's last line is half empty, which counts as letters too.
-    private const double LettersOnASheet = 4000;
+    private const double LettersOnASheet = 3200;
     private const int LettersLostInAParagraph = 60;
 
     public static Markup Of(SiteRecord record, ReportFigures figures, Language language)
@@ -102,8 +102,8 @@ internal static partial class FirstPage
 
         var choices =
             from circuit in record.WorstFirst
-            let watched = record.Operation[circuit.Name]?.Charts.FirstOrDefault(chart => chart.IsPlain)
-            let chart = circuit.Recommendation?.Proof ?? watched ?? circuit.Tests.SelectMany(test => test.Charts).FirstOrDefault()
+            let drawn = circuit.Tests.SelectMany(test => test.Charts).Concat(circuit.Review.Charts)
+            let chart = circuit.Recommendation?.Proof ?? ReportFigures.Delivered(record.Operation[circuit.Name]) ?? drawn.FirstOrDefault()
             where chart is not null
             select figures.One(circuit.Name, chart, Words.ChartOf(circuit.Name, chart.Title));
         return choices.FirstOrDefault() ?? Markup.None;

@@ -9,9 +9,6 @@ namespace SubstationAgent.Web.Report;
 /// <summary>The second page: what each circuit's action would change, and what its tests and its ordinary operation measured.</summary>
 internal static class MeasurementsChapter
 {
-    // The page has the others.
-    private const int MostCharts = 1;
-
     public static Markup Of(SiteRecord record, ReportFigures figures)
     {
         var measured = record.WorstFirst.Where(circuit => record.Evaluations(circuit).Any() || circuit.Recommendation is { Changes.Count: > 0 });
@@ -33,13 +30,13 @@ internal static class MeasurementsChapter
             var when = Words.When(record.Site.LocalTime(test.Started), (test.Ended - test.Started)?.TotalSeconds);
             var end = test.Status == TestStatus.Completed ? null : Words.Stopped;
             var course = Message.Join(when, end, test.Reason, TestWords.HandBack(test));
-            return Block(TestWords.Title(test.Kind, test.Circuit), course, test, figures.First(MostCharts, test.Circuit, test.Charts));
+            return Block(TestWords.Title(test.Kind, test.Circuit), course, test, figures.One(test.Circuit, test.Charts.FirstOrDefault()));
         }
 
         Markup Operation(CircuitAssessment circuit, TestResult operation)
         {
             var period = Words.Period(record.Site.LocalTime(operation.Started), record.Site.LocalTime(operation.Ended));
-            return Block(Words.Operation, period, operation, figures.First(MostCharts, circuit.Name, operation.Charts));
+            return Block(Words.Operation, period, operation, figures.One(circuit.Name, ReportFigures.Delivered(operation)));
         }
     }
 
@@ -48,13 +45,21 @@ internal static class MeasurementsChapter
         {ReportParts.Table([Message.None, Words.Before, Words.After], changes.Select(row => new[] { row.Label, row.Before, row.After }))}</div>
         """);
 
-    private static Markup Block(Message title, Message course, Evaluation evaluation, IReadOnlyList<Markup> charts)
+    // Figures that are missing for one reason share a row.
+    private static IEnumerable<SummaryRow> Condensed(IReadOnlyList<SummaryRow> rows)
     {
-        var summary = new SummaryTable(evaluation.Summary);
+        var missing = rows.Where(row => TestLines.IsMissing(row) && row.Design is null).ToList();
+        var shared = missing.GroupBy(row => row.Measured, row => row.Label, (why, labels) => new SummaryRow(Words.Labels(labels), why));
+        return rows.Except(missing).Concat(shared);
+    }
+
+    private static Markup Block(Message title, Message course, Evaluation evaluation, Markup chart)
+    {
+        var summary = new SummaryTable([.. Condensed(evaluation.Summary)]);
         var table = evaluation.Summary.Count == 0 ? Markup.None : ReportParts.Table(summary.Headers, summary.Rows);
         return Markup.Of($"""
             <div class="block"><h3>{title}</h3>{ReportParts.Paragraph(course, "muted small")}
-            <div class="abreast">{table}{charts}</div></div>
+            <div class="abreast">{table}{chart}</div></div>
             """);
     }
 }

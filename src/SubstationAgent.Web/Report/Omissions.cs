@@ -1,7 +1,7 @@
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Service.Assessment;
+using SubstationAgent.Service.Assessment.Scope;
 using SubstationAgent.Service.Commissioning;
-using Topics = SubstationAgent.Texts.Messages.ReportTopics;
 using Words = SubstationAgent.Texts.Messages.ReportLimits;
 
 namespace SubstationAgent.Web.Report;
@@ -9,34 +9,6 @@ namespace SubstationAgent.Web.Report;
 /// <summary>The tests and checks that were left out: by name for the first page, and with their reasons for the appendix.</summary>
 internal static class Omissions
 {
-    private static readonly Dictionary<string, Message> TopicByCode = new()
-    {
-        [FindingKinds.Hunting.Code] = Topics.Hunting,
-        [FindingKinds.BelowRangeability.Code] = Topics.SmallLoads,
-        [FindingKinds.SetpointMissed.Code] = Topics.Setpoint,
-        [FindingKinds.HotWaterLimits.Code] = Topics.HotWaterLimits,
-        [FindingKinds.ValveStuck.Code] = Topics.Sticking,
-        [FindingKinds.Hysteresis.Code] = Topics.Play,
-        [FindingKinds.ValveLeak.Code] = Topics.Leakage,
-        [FindingKinds.KvsMismatch.Code] = Topics.ValveSize,
-        [FindingKinds.UndersizedValve.Code] = Topics.ValveSize,
-        [FindingKinds.OversizedValve.Code] = Topics.ValveSize,
-        [FindingKinds.NoReserve.Code] = Topics.ValveSize,
-        [FindingKinds.LowAuthority.Code] = Topics.Authority,
-        [FindingKinds.StrokeTimeMismatch.Code] = Topics.RunTime,
-        [FindingKinds.LowDifferentialPressure.Code] = Topics.Pressure,
-        [FindingKinds.Fouling.Code] = Topics.Fouling,
-        [FindingKinds.PoorCooling.Code] = Topics.Cooling,
-        [FindingKinds.NoCirculation.Code] = Topics.Circulation,
-        [FindingKinds.OverstatedLoad.Code] = Topics.Load,
-        [FindingKinds.MixingRatio.Code] = Topics.Mixing,
-        [FindingKinds.SensorFault.Code] = Topics.Sensors,
-        [FindingKinds.WrongUnit.Code] = Topics.Units,
-        ["design-review"] = Topics.Design,
-        ["pi-settings"] = Topics.Tuning,
-        ["tuning"] = Topics.Tuning,
-    };
-
     public static IEnumerable<Message> InShort(SiteRecord record)
     {
         if (record.Circuits.Count == 0)
@@ -56,7 +28,7 @@ internal static class Omissions
         var skipped =
             from circuit in record.Circuits
             from same in Checks(record, circuit).GroupBy(check => check.Reason)
-            select (circuit.Name, Words.Skipped(TopicsOf(same), same.Key));
+            select (circuit.Name, Message.Join(NotRuledOut(same), same.Key));
         return [.. VisitWords.NotTested(Undone(record)), .. Together(neverPlanned.Concat(skipped))];
     }
 
@@ -69,20 +41,22 @@ internal static class Omissions
     {
         // A verdict without a finding already gives the first.
         var unsettled = circuit.Verdict.Unsettled.Skip(circuit.Verdict.Finding is null ? 1 : 0).Take(1).Select(check => check.Reason);
-        var topics = TopicsOf(Checks(record, circuit));
         var pending = Undone(record).Where(step => step.Circuit == circuit.Name && step.State == StepState.Pending)
             .Select(step => Words.NotRun(TestWords.Title(step.Kind, step.Circuit)));
         var tests = circuit.Tests.Count == 0 ? [Words.NoTestRun] : pending;
-        return Message.Join([topics.Count == 0 ? null : Words.Topics(topics), .. tests, .. unsettled]);
+        return Message.Join([NotRuledOut(Checks(record, circuit)), .. tests, .. unsettled]);
     }
 
-    private static List<Message> TopicsOf(IEnumerable<Skipped> checks) =>
-        [.. checks.Select(check => TopicByCode.GetValueOrDefault(check.Code, Topics.Other)).Distinct().OrderBy(topic => topic == Topics.Other)];
+    private static Message? NotRuledOut(IEnumerable<Skipped> checks)
+    {
+        var topics = checks.Select(check => Topic.Of(FindingKinds.Of(check.Code))?.Name).OfType<Message>().Distinct().ToList();
+        return topics.Count == 0 ? null : Words.NotRuledOut(topics);
+    }
 
-    // What one evaluation had to skip, another may have found.
+    // What one evaluation had to skip, another or the design review may have found.
     private static IEnumerable<Skipped> Checks(SiteRecord record, CircuitAssessment circuit) => circuit.Review.Skipped
         .Concat(record.Evaluations(circuit).SelectMany(evaluation => evaluation.Skipped))
-        .Where(check => !record.Findings.Any(finding => finding is { Case: null } && finding.Circuit == circuit.Name && finding.Code == check.Code));
+        .Where(check => !record.Findings.Any(finding => finding.Circuit == circuit.Name && finding.Code == check.Code));
 
     private static IEnumerable<VisitStep> Undone(SiteRecord record) =>
         record.Visit.Steps.Where(step => step.State != StepState.Completed && !WasDoneAnyway(record, step));

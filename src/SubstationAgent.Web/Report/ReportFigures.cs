@@ -1,4 +1,6 @@
 using SubstationAgent.Diagnostics.Charts;
+using SubstationAgent.Diagnostics.Recordings;
+using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Web.Drawing;
 
 namespace SubstationAgent.Web.Report;
@@ -22,9 +24,14 @@ internal sealed class ReportFigures(TimeZoneInfo zone, Language language)
         return Markup.Of($"<figure>{caption}{Markup.Trusted(ChartSvg.Draw(chart, zone, language, ChartWidth))}</figure>");
     }
 
-    /// <summary>The first few that have not been shown yet.</summary>
-    public IReadOnlyList<Markup> First(int most, string? circuit, IEnumerable<Chart> charts) =>
-        [.. charts.Select(chart => One(circuit, chart)).Where(figure => figure != Markup.None).Take(most)];
+    /// <summary>The supply and its set point alone, since beside the network's temperature a swing of a few kelvin is flat.</summary>
+    public static Chart? Delivered(Evaluation? operation)
+    {
+        Message[] wanted = [Signal.SecondarySupply.Words(), Signal.Setpoint.Words()];
+        return operation?.Charts.Where(chart => chart.IsPlain && chart.SecondY is null)
+            .Select(chart => chart with { Series = [.. chart.Series.Where(series => wanted.Contains(series.Name))] })
+            .FirstOrDefault(chart => chart.Series.Count > 0);
+    }
 
     private static double Checksum(Chart chart) => chart.Series.SelectMany(series => series.Y).Where(double.IsFinite).Sum();
 }

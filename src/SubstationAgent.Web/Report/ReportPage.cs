@@ -25,12 +25,12 @@ internal static class ReportPage
             {FirstPage.Of(record, figures, language)}
             <div class="rest">
             {MeasurementsChapter.Of(record, figures)}
-            <section class="chapter"><h1>{Messages.ReportAppendix.Title}</h1>
+            <section class="chapter"><h1>{Messages.ReportAppendix.Title}</h1><div class="appendix">
             {FindingsAppendix.Of(record, figures)}
             {SensorsAppendix.Of(record)}
-            {DesignAppendix.Of(record, figures)}
+            {DesignAppendix.Of(record)}
             {LimitsAppendix.Of(record)}
-            </section>
+            </div></section>
             </div>
             </main></body>
             </html>

@@ -19,7 +19,10 @@ internal static class SensorsAppendix
             return Markup.None;
         }
 
-        var points = checks.GroupBy(check => (check.Point, check.Signal), (_, uses) => AsOne([.. uses])).ToList();
+        // A state, such as a motor's, has no unit and nothing to judge it by.
+        var points = checks.Where(check => check.Unit.Length > 0 || check.State != SignalState.Good)
+            .GroupBy(check => (check.Point, check.Signal), (_, uses) => AsOne([.. uses]))
+            .ToList();
         var rows = points.Select(check => new[]
         {
             Words.Of(SignalLabels.Of(SignalOf(check)), check.Circuit), Message.Verbatim(check.Point), VisitWords.Reading(check),
@@ -30,8 +33,8 @@ internal static class SensorsAppendix
             .Select(same => ReportParts.Paragraph(Words.Remark(same, same.Key), "muted small"));
         return Markup.Of($"""
             <div class="block sensors"><h2>{Words.Title}</h2><p class="muted small">{record.Site.LocalTime(record.Visit.SensorsChecked)}</p>
-            <div class="abreast"><div>{ReportParts.Table([Words.Signal, Words.Point, Words.Value, Words.Check], rows)}{remarks}</div>
-            <div class="schematic">{Schematic.Draw(SchematicPlant.Of(record.Site, Sample))}</div></div></div>
+            {ReportParts.Table([Words.Signal, Words.Point, Words.Value, Words.Check], rows)}{remarks}</div>
+            <div class="block schematic">{Schematic.Draw(SchematicPlant.Of(record.Site, Sample))}</div>
             """);
 
         CircuitSample Sample(Circuit source)

@@ -16,6 +16,8 @@ internal static class TestLines
         return Message.Join(line, test.HandedBack == false ? TestWords.HandBack(test) : null);
     });
 
+    public static bool IsMissing(SummaryRow row) => row.Measured.Key == Messages.Figures.CannotTell(Message.None).Key;
+
     // One that found no fault may also have measured nothing, so it gives its main figure and no all-clear.
     private static Message Completed(Message title, TestResult test)
     {
@@ -24,6 +26,7 @@ internal static class TestLines
             return Words.Found(title, found.Headline);
         }
 
-        return test.Summary is [var main, ..] ? Words.Measured(title, main.Label, main.Measured) : Words.Completed(title);
+        var main = test.Summary.OrderBy(IsMissing).FirstOrDefault();
+        return main is null ? Words.Completed(title) : Words.Measured(title, main.Label, main.Measured);
     }
 }

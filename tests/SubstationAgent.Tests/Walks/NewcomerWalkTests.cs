@@ -12,9 +12,9 @@ public class NewcomerWalkTests
     [Fact]
     public async Task A_newcomer_sees_the_demos_verdict_charts_and_report_and_analyses_its_export()
     {
-        using var demo = ChildProcess.Agent("demo");
+        using var demo = ChildProcess.Agent("demo", "--plant", "instrumented");
         await demo.UntilItPrints("Ctrl-C ends the demo", limitSeconds: 300);
-        Assert.Contains("What to do: ", demo.Output, StringComparison.Ordinal);
+        Assert.Contains("Replace the Kvs 6.3 valve", demo.Output, StringComparison.Ordinal);
         await using var browser = await Browser.Open(Regex.Match(demo.Output, @"Open (http://\S+)").Groups[1].Value, width: 1280);
         var page = browser.Page;
 
