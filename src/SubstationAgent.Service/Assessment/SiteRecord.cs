@@ -1,3 +1,4 @@
+using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Service.Commissioning;
 using SubstationAgent.Service.Sites;
@@ -9,6 +10,9 @@ namespace SubstationAgent.Service.Assessment;
 public sealed record SiteRecord(
     Site Site, DateTimeOffset Made, Visit Visit, SiteAssessment Assessment, IReadOnlyDictionary<string, TestResult?> Operation)
 {
+    /// <summary>How each circuit's controller was last seen to be set.</summary>
+    public required IReadOnlyDictionary<string, ControllerSettings> Controllers { get; init; }
+
     public Verdict Verdict => Assessment.Verdict;
 
     public IReadOnlyList<CircuitAssessment> Circuits => Assessment.Circuits;
@@ -26,7 +30,10 @@ public sealed record SiteRecord(
     public static SiteRecord Gather(Site site, Store store, Visit visit, DateTimeOffset now, SiteAssessment? live = null)
     {
         var operation = StoredOperation.Of(site, store);
-        return new(site, now, visit, live ?? FromStore(), operation.Circuits);
+        return new(site, now, visit, live ?? FromStore(), operation.Circuits)
+        {
+            Controllers = site.Circuits.ToDictionary(circuit => circuit.Name, circuit => store.ContextOf(circuit).Controller),
+        };
 
         SiteAssessment FromStore()
         {

@@ -24,9 +24,11 @@ internal static class EquipmentList
             <div class="equipment"><h2>{Words.Title}</h2>
             {Line(Words.Controller, controllers.Select(Model))}
             {Line(Words.Meter, meters.Select(Meter))}
-            {record.WorstFirst.Select(circuit => Line(ReportParts.Name(circuit), Parts(circuit)))}
+            {record.WorstFirst.Select(Circuit)}
             </div>
             """);
+
+        Markup Circuit(CircuitAssessment circuit) => Line(ReportParts.Name(circuit), Parts(circuit.Circuit.Design, record.Controllers[circuit.Name]));
 
         Message Meter(DeviceSettings device) => controllers.Contains(device) ? Words.ThroughController : Model(device);
     }
@@ -50,10 +52,8 @@ internal static class EquipmentList
         _ => Words.OnModbus(device.Name),
     };
 
-    private static IEnumerable<Message> Parts(CircuitAssessment circuit)
+    private static IEnumerable<Message> Parts(CircuitDesign design, ControllerSettings controller)
     {
-        var design = circuit.Circuit.Design;
-        var controller = circuit.Circuit.Context.Controller;
         Message?[] parts =
         [
             design.Hydraulics == Hydraulics.JetPump ? JetPump(design) : Valve(design.Valve),

@@ -33,5 +33,5 @@ public sealed record Topic(string Code, Message Name)
     };
 
     /// <summary>Null for a kind that is about the readings and not the plant.</summary>
-    internal static Topic? Of(FindingKind kind) => Names.TryGetValue(kind, out var name) ? new(kind.Code, name) : null;
+    public static Topic? Of(FindingKind kind) => Names.TryGetValue(kind, out var name) ? new(kind.Code, name) : null;
 }
