@@ -8,6 +8,7 @@ using SubstationAgent.Telemetry;
 using SubstationAgent.Tests.Page;
 using SubstationAgent.Web.Report;
 using static Microsoft.Playwright.Assertions;
+using TestResult = SubstationAgent.Diagnostics.Results.TestResult;
 
 namespace SubstationAgent.Tests.Report;
 
@@ -72,7 +73,8 @@ public sealed class FirstPageTests : IDisposable
         using var store = Store.OpenToRead(site.DataDir);
         var record = SiteRecord.Gather(site, store, new(Now) { Technician = "Mari Tamm", Notes = "The strainer was cleaned.\nKey at no. 4." }, Now);
         var supply = Messages.SignalNames.SecondarySupply;
-        var swings = new Chart(Messages.Headlines.Hunting, ChartAxis.Time(Now), new(supply, "°C"), [new(supply, SeriesStyle.Line, [0, 60], [50, 60])])
+        ChartSeries[] lines = [.. Enumerable.Repeat(new ChartSeries(supply, SeriesStyle.Line, [0, 60], [50, 60]), 4)];
+        var swings = new Chart(Messages.Headlines.Hunting, ChartAxis.Time(Now), new(supply, "°C"), lines)
         {
             Caption = Messages.Headlines.BelowRangeability,
         };

@@ -22,7 +22,7 @@ internal sealed class DemoCommand : CliCommand
     private readonly Option<bool> once = new("--once") { Description = "Exit after the verdict, instead of serving the page until Ctrl-C" };
     private readonly NumbersOption port = new("--port", "The page's port on 127.0.0.1; by default a free one", 0, 65535, many: false);
     private readonly Option<string> output = new("--out") { Description = "Also write the report to this file", HelpName = "file" };
-    private readonly NamesOption plantName = new("--plant", "The substation to show; by default the ordinary one", DemoPlant.ByName.Keys, many: false);
+    private readonly NamesOption plantName = new("--plant", "The substation; by default the ordinary one", DemoPlant.ByName.Keys, many: false);
     private readonly LanguageOption language = new();
     private readonly FailOnOption failOn = new();
 
