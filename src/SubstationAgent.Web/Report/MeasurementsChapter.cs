@@ -36,7 +36,8 @@ internal static class MeasurementsChapter
         Markup Operation(CircuitAssessment circuit, TestResult operation)
         {
             var period = Words.Period(record.Site.LocalTime(operation.Started), record.Site.LocalTime(operation.Ended));
-            return Block(Words.Operation, period, operation, figures.One(circuit.Name, ReportFigures.Delivered(operation)));
+            var chart = circuit.Verdict.Level == VerdictLevel.Ok ? null : ReportFigures.Delivered(operation);
+            return Block(Words.Operation, period, operation, figures.One(circuit.Name, chart));
         }
     }
 

@@ -11,6 +11,9 @@ internal sealed class ReportFigures(TimeZoneInfo zone, Language language)
     // One drawing then serves a phone's width and half of a sheet's, with its text at a size that can be read.
     private const int ChartWidth = 400;
 
+    // Drawn to fill its axis, a temperature that keeps within this would look as if it hunted.
+    private const double QuietSpanK = 3;
+
     private readonly HashSet<(string? Circuit, string Chart, double Checksum)> drawn = [];
 
     public Markup One(string? circuit, Chart? chart, Message? title = null)
@@ -28,9 +31,17 @@ internal sealed class ReportFigures(TimeZoneInfo zone, Language language)
     public static Chart? Delivered(Evaluation? operation)
     {
         Message[] wanted = [Signal.SecondarySupply.Words(), Signal.Setpoint.Words()];
-        return operation?.Charts.Where(chart => chart.IsPlain && chart.SecondY is null)
+        var delivered = operation?.Charts.Where(chart => chart.IsPlain && chart.SecondY is null)
             .Select(chart => chart with { Series = [.. chart.Series.Where(series => wanted.Contains(series.Name))] })
             .FirstOrDefault(chart => chart.Series.Count > 0);
+        var shownC = delivered?.Series.SelectMany(series => series.Y).Where(double.IsFinite).ToList();
+        if (shownC is not [_, ..] || shownC.Max() - shownC.Min() > QuietSpanK)
+        {
+            return delivered;
+        }
+
+        var middleC = (shownC.Min() + shownC.Max()) / 2;
+        return delivered! with { Y = delivered.Y with { Min = middleC - QuietSpanK, Max = middleC + QuietSpanK } };
     }
 
     private static double Checksum(Chart chart) => chart.Series.SelectMany(series => series.Y).Where(double.IsFinite).Sum();
