@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Service.Assessment;
 using SubstationAgent.Web.Drawing;
@@ -7,15 +6,8 @@ using Words = SubstationAgent.Texts.Messages.ReportFront;
 namespace SubstationAgent.Web.Report;
 
 /// <summary>The page that gets signed. It stands alone: the verdict, what to do, what is fitted, and what was and was not checked.</summary>
-internal static partial class FirstPage
+internal static class FirstPage
 {
-    private const double UsualTypePt = 10.5;
-    private const double SmallestTypePt = 6.5;
-
-    // What the sheet holds beside its chart, in the usual type. A paragraph's last line is half empty, which counts as letters too.
-    private const double LettersOnASheet = 3200;
-    private const int LettersLostInAParagraph = 60;
-
     public static Markup Of(SiteRecord record, ReportFigures figures, Language language)
     {
         var answer = Markup.Of($"""
@@ -31,21 +23,15 @@ internal static partial class FirstPage
             {ReportParts.List(Words.NotChecked, Omissions.InShort(record))}
             {Notes(record.Visit.Notes)}
             """);
+        var typePt = SheetFit.TypePt(answer.In(language) + grounds.In(language), equipment.In(language));
         return Markup.Of($"""
-            <section class="front" style="--type: {TypePt(Markup.Of($"{answer}{equipment}{grounds}").In(language))}pt">
+            <section class="front" style="--type: {typePt}pt">
             {answer}
             <div class="abreast">{Chart(record, figures)}{equipment}</div>
             {grounds}
             <div class="signatures"><p>{Words.TechnicianSigns}</p><p>{Words.OwnerSigns}</p></div>
             </section>
             """);
-    }
-
-    /// <summary>The more there is to say, the smaller it is printed, so that the signatures stay on the sheet that they sign.</summary>
-    private static double TypePt(string html)
-    {
-        var letters = Tags().Replace(html, "").Length + (LettersLostInAParagraph * ParagraphEnds().Count(html));
-        return Math.Round(Math.Clamp(UsualTypePt * Math.Sqrt(LettersOnASheet / letters), SmallestTypePt, UsualTypePt), 1);
     }
 
     private static Markup Header(SiteRecord record) => Markup.Of($"""
@@ -111,10 +97,4 @@ internal static partial class FirstPage
 
     private static Markup Notes(string? notes) =>
         string.IsNullOrWhiteSpace(notes) ? Markup.None : Markup.Of($"""<h2>{Words.Notes}</h2><p class="notes small">{notes}</p>""");
-
-    [GeneratedRegex("<[^>]*>")]
-    private static partial Regex Tags();
-
-    [GeneratedRegex(@"</(p|li|h2)>|(?<=[^>])\n")]
-    private static partial Regex ParagraphEnds();
 }
