@@ -72,6 +72,7 @@ internal static class EquipmentList
         { Pair: { } pair } => Words.Pair(pair.SmallKvs, pair.LargeKvs),
         { Kvs: { } kvs, Characteristic: Characteristic.Linear } => Words.LinearValve(kvs),
         { Kvs: { } kvs, Characteristic: Characteristic.EqualPercentage } => Words.EqualPercentageValve(kvs),
+        { Kvs: { } kvs, Characteristic: Characteristic.Split } => Words.SplitValve(kvs),
         { Kvs: { } kvs } => Words.Valve(kvs),
         _ => Words.ValveNotGiven,
     };
