@@ -30,7 +30,7 @@ internal static class MeasurementsChapter
             var when = Words.When(record.Site.LocalTime(test.Started), (test.Ended - test.Started)?.TotalSeconds);
             var end = test.Status == TestStatus.Completed ? null : Words.Stopped;
             var course = Message.Join(when, end, test.Reason, TestWords.HandBack(test));
-            return Block(TestWords.Title(test.Kind, test.Circuit), course, test, figures.One(test.Circuit, test.Charts.FirstOrDefault()));
+            return Block(TestWords.Title(test.Kind, test.Circuit), course, test, figures.One(test.Circuit, test.Charts.ElementAtOrDefault(0)));
         }
 
         Markup Operation(CircuitAssessment circuit, TestResult operation)

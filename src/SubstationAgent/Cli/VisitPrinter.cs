@@ -1,5 +1,4 @@
 using SubstationAgent.Cli.Valves;
-using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Service.Assessment;
 using SubstationAgent.Service.Commissioning;
 using SubstationAgent.Service.Visits;
