@@ -8,7 +8,8 @@ namespace SubstationAgent.Input.Yaml;
 /// </summary>
 public sealed class YamlFile
 {
-    private const int MostBytes = 4 * 1024 * 1024;
+    public const int MostBytes = 4 * 1024 * 1024;
+
     private const int MostProblems = 500;
     private readonly List<Problem> problems = [];
     private readonly List<Section> sections = [];

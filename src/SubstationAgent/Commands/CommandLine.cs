@@ -16,6 +16,7 @@ using SubstationAgent.Commands.Report;
 using SubstationAgent.Commands.Resend;
 using SubstationAgent.Commands.Run;
 using SubstationAgent.Commands.Scan;
+using SubstationAgent.Commands.Setup;
 using SubstationAgent.Commands.Simulate;
 using SubstationAgent.Commands.Test;
 
@@ -52,7 +53,7 @@ internal static class CommandLine
         if (args.Action is HelpAction)
         {
             terminal.Line("Examples:");
-            foreach (var example in command?.Examples ?? ["demo", "check site.yaml", "commission site.yaml"])
+            foreach (var example in command?.Examples ?? ["demo", "setup --listen 0.0.0.0:8080", "check site.yaml", "commission site.yaml"])
             {
                 terminal.Line($"  substation-agent {example}");
             }
@@ -78,6 +79,7 @@ internal static class CommandLine
         new ResendCommand(),
         new RunCommand(),
         new ScanCommand(),
+        new SetupCommand(),
         new SimulateCommand(),
         new TestCommand(),
     ];
