@@ -46,12 +46,12 @@ public class SetupBrowserTests
         await page.Locator("#report").ClickAsync();
         var report = await page.Context.RunAndWaitForPageAsync(() => page.Locator("main .button.primary").ClickAsync());
         await Expect(report.Locator("body")).ToContainTextAsync(Name);
-        await Expect(report.Locator("body")).ToContainTextAsync("Kvs 6.3");
 
         Assert.Empty(browser.Complaints);
         Assert.DoesNotContain("code=", page.Url, StringComparison.Ordinal);
         var site = SiteFile.Load(plant.File);
         Assert.Equal(["dhw"], site.Circuits.Where(circuit => circuit.Controller.Adjust is not null).Select(circuit => circuit.Name));
+        Assert.Equal(6.3, site.Circuit("dhw").Design.Valve.Kvs);
         agent.Signal("TERM");
         Assert.Equal(0, (await agent.Exited()).ExitCode);
 

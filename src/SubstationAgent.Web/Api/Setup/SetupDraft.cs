@@ -1,6 +1,7 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Input;
 using SubstationAgent.Input.Yaml;
+using SubstationAgent.Service.Assessment.Scope;
 using SubstationAgent.Service.Scanning.Drafting;
 using SubstationAgent.Service.Sites;
 using SubstationAgent.Web.Api.Setup.Files;
@@ -72,7 +73,8 @@ internal sealed class SetupDraft
         return new(
             writer.CanBeTested(form),
             circuit?.Guards.FirstOrDefault(guard => guard.Signal == Signal.SecondarySupply)?.Max,
-            Found is null && circuit?.Design.Valve is { Pair: not null } or { Points: not null });
+            Found is null && circuit?.Design.Valve is { Pair: not null } or { Points: not null },
+            circuit is null ? [] : [.. SiteScope.Of(Sound!.Value.Site, circuit).Findings.Select(topic => topic.Name)]);
     }
 
     private static SetupDraft For(SiteOnDisk disk, SiteDraft found) => new(disk, new NewSiteText(found, Frame(disk)), found);

@@ -1,4 +1,4 @@
-import { h } from '../dom.js';
+import { fold, h } from '../dom.js';
 import { say, sayChoice } from '../say.js';
 import { choice, fieldOf, hint, labelled, number, slot, titleOf } from './fields.js';
 
@@ -6,8 +6,8 @@ function card(circuit, setup) {
   const typed = circuit.plates ??= {};
   const item = name => labelled(sayChoice('PageSetupPlates', name), number(fieldOf(circuit, name), typed[name], text => { typed[name] = text; }));
   const pair = (...items) => h('div.pair', null, items);
-  const fold = (title, ...content) => {
-    const details = h('details', null, h('summary', null, title), content);
+  const group = (title, ...content) => {
+    const details = fold(title, content);
     details.open = [...details.querySelectorAll('input')].some(field => field.value);
     return details;
   };
@@ -18,21 +18,21 @@ function card(circuit, setup) {
     : [
       item('kvs'),
       hint(say('PageSetupAdds.Kvs')),
-      fold(say('PageSetup.MoreOfValve'),
+      group(say('PageSetup.MoreOfValve'),
         pair(labelled(say('PageSetup.Characteristic'), shape), item('rangeability')),
         hint(say('PageSetupAdds.Curve'))),
     ];
   return h('section.card', null,
     h('h2', null, titleOf(circuit, setup.form)),
     valve,
-    fold(say('PageSetup.ExchangerPlate'),
+    group(say('PageSetup.ExchangerPlate'),
       item('load'),
       pair(item('primary_in'), item('primary_out')),
       pair(item('secondary_in'), item('secondary_out')),
       hint(say('PageSetupAdds.Load')),
       pair(item('area'), item('k_available')),
       hint(say('PageSetupAdds.Area'))),
-    fold(say('PageSetup.Pressures'),
+    group(say('PageSetup.Pressures'),
       item('available_dp'),
       hint(say('PageSetupAdds.AvailableDp')),
       item('dp_regulator'),

@@ -1,5 +1,5 @@
 import { post } from '../api.js';
-import { fill, h, notice } from '../dom.js';
+import { fill, fold, h, notice } from '../dom.js';
 import { say } from '../say.js';
 import { languages } from '../sentences.js';
 import { choice, fieldOf, hint, input, labelled, number, primary, slot, tick, titleOf } from './fields.js';
@@ -37,6 +37,9 @@ export default function start(setup) {
     if (ofOtherSteps.length > 0) scrollTo(0, 0);
   }
 
+  const finds = form.circuits.map(circuit => [titleOf(circuit, form), state.circuits[circuit.name].finds])
+    .filter(([, topics]) => topics.length > 0)
+    .map(([circuit, topics]) => h('p', null, say('PageSetup.Finds', { circuit, topics })));
   const language = choice('language', Object.entries(languages), form.language ?? document.documentElement.lang, code => { form.language = code; });
   return {
     title: say('PageSetup.StartTitle'),
@@ -53,6 +56,7 @@ export default function start(setup) {
         h('h2', null, say('PageSetup.TestsTitle')),
         h('p', null, say('PageSetup.TestsIntro')),
         form.circuits.map(circuit => consent(circuit, setup))),
+      finds.length > 0 && h('div.card', null, fold(say('PageSetup.CanFind'), finds)),
       state.replaces && h('div.card', null, tick('replace', say('PageSetup.Replace'), false, isTicked => { replace = isTicked; })),
       h('p.muted.small.path', null,
         state.backup ? say('PageSetup.SavedWithBackup', { file: state.file, backup: state.backup }) : say('PageSetup.SavedAs', { file: state.file })),

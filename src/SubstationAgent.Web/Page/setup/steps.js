@@ -87,7 +87,8 @@ function draw() {
   const next = async () => await setup.save() && !showProblems() && setup.go(order[place + 1]);
   const back = place > 0 && button(say('PageSetup.Back'), () => setup.go(order[place - 1]));
   byId('step').textContent = say('PageSetup.Step', { step: place + 1, steps: order.length });
-  fill(byId('view'), setup.state.trouble && notice('critical', setup.state.trouble), h('h1', null, step.title), step.content);
+  const isFirst = !setup.state.search && name === (setup.state.is_editing ? 'found' : 'port');
+  fill(byId('view'), isFirst && setup.state.trouble && notice('critical', setup.state.trouble), h('h1', null, step.title), step.content);
   fill(byId('foot'), step.foot ?? [back, step.last ?? primary(step.next ?? say('PageSetup.Next'), next)]);
   showsProblems = step.showsProblems;
   if (showsProblems) markProblems();
