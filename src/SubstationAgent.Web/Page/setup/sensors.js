@@ -9,8 +9,9 @@ const roles = ['secondary_supply', 'primary_return', 'secondary_return', 'primar
 
 function labelOf(sensor) {
   const name = sensor.label;
-  if (sensor.value_c == null) return say('PageSetup.SensorWithout', { name, why: sayChoice('PageQualities', sensor.quality) });
-  return say('PageSetup.SensorAt', { name, celsius: sensor.value_c.toFixed(1).replace('.', say('Language.DecimalMark')) });
+  const why = sayChoice('PageQualities', sensor.quality);
+  const celsius = sensor.value_c?.toFixed(1).replace('.', say('Language.DecimalMark'));
+  return celsius ? say('PageSetup.SensorAt', { name, celsius }) : say('PageSetup.SensorWithout', { name, why });
 }
 
 // A set point has no value while its circuit is off, but a sensor without one is not connected.
