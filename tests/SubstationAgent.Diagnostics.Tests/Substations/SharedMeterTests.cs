@@ -21,6 +21,16 @@ public class SharedMeterTests
     public void A_fault_gives_one_warning_where_it_lies(Fault fault, string? circuit, string expected) =>
         Assert.Equal([expected], SubstationDay.With(fault, circuit).Warnings());
 
+    [Theory]
+    [InlineData("dhw", 6.3 / 35)]
+    [InlineData("heating", 16.0 / 25)]
+    public void The_valves_least_flow_is_seen_at_its_full_height_behind_the_shared_meter(string circuit, double leastKv)
+    {
+        var found = SubstationDay.With(Fault.Rangeability, circuit).Findings().First(finding => finding.Kind == FindingKinds.BelowRangeability);
+
+        Assert.InRange((double)found.Evidence["min_controllable_flow_m3h"] / (leastKv * Math.Sqrt(1.2)), 0.85, 1.15);
+    }
+
     [Fact]
     public void A_sound_substation_gives_no_warning_in_winter_in_summer_or_with_a_store()
     {

@@ -30,6 +30,9 @@ internal static class SeatCycles
     // The highest and the lowest tenth of the flow stand for the floor and for the shut valve.
     private const double FloorQuantile = 0.9;
 
+    // A swing of the meter that is further above the estimate than this is another circuit's.
+    private const double MostBlur = 2;
+
     // No valve's floor heats the water this far in one pulse.
     private const double OverdrivenSwingK = 10;
 
@@ -45,7 +48,17 @@ internal static class SeatCycles
             return new([], double.NaN);
         }
 
-        return new(cycles, Flows(trend, cycles).Quantile(FloorQuantile));
+        return new(cycles, FloorM3h(trend, cycles));
+    }
+
+    // The estimate rounds short pulses off, but the meter itself shows their full height, on top of the other circuits' flow.
+    private static double FloorM3h(Trend trend, List<Pulse> cycles)
+    {
+        var blurredM3h = Flows(trend, cycles).Quantile(FloorQuantile);
+        var heights = cycles.Select(cycle => Array.FindAll(trend.Neighbours.Meter![PrimaryFlow]![cycle.On..cycle.Next], double.IsFinite))
+            .Select(flows => flows.Quantile(FloorQuantile) - flows.Quantile(1 - FloorQuantile));
+        var sharpM3h = heights.Where(double.IsFinite).LowerQuartile();
+        return sharpM3h > blurredM3h && sharpM3h < MostBlur * blurredM3h ? sharpM3h : blurredM3h;
     }
 
     // A controller that is set too hard also slams its valve on the seat. Where its settings cannot clear it, a supply that saws must.
