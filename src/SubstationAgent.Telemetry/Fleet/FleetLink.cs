@@ -8,12 +8,13 @@ internal sealed class FleetLink(MqttSettings broker, HeardSites heard) : IDispos
     private readonly RetainedReader summaries = new(broker, "summary", heard.TakeSummary);
     private readonly RetainedReader statuses = new(broker, "status", heard.TakeStatus);
 
-    private RetainedReader[] Readers => [summaries, statuses];
+    private RetainedReader[] Readers => [statuses, summaries];
 
     /// <summary>False if the broker dropped so much that sites may be missing.</summary>
     public async Task<bool> ReadAllAsync(CancellationToken stop)
     {
-        var whole = await Task.WhenAll(Readers.Select(reader => reader.ReadAllAsync(stop)));
+        // The small statuses go first and alone: the pauses to collect memory for the summaries would make the broker drop both.
+        bool[] whole = [await statuses.ReadAllAsync(stop), await summaries.ReadAllAsync(stop)];
         var ids = summaries.Sites.Union(statuses.Sites).ToList();
 
         // Every agent retains both topics, so one whole list names all the sites, and what the other lacks can be asked for.

@@ -40,12 +40,10 @@ internal sealed class RetainedReader(MqttSettings settings, string leaf, Action<
         for (var pass = 0; pass < MostPasses; pass++)
         {
             var known = hashes.Count;
-            if (await FetchAsync([$"{Topics.Root}/+/{leaf}"], Quiet, stop) is not { } count)
-            {
-                return false;
-            }
+            var count = await FetchAsync([$"{Topics.Root}/+/{leaf}"], Quiet, stop);
 
             // What is dropped depends on timing, so a pass that brings all we knew and nothing new has lost nothing.
+            // One that was cut short has no count. The first is the likeliest to be, since only it has to parse everything.
             if (count < SafeCount || (count >= known && hashes.Count == known))
             {
                 return true;

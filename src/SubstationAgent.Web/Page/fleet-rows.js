@@ -52,7 +52,10 @@ export function numbers(site, price) {
 function trouble(site) {
   if (site.problem) return h('p.action.missing', null, site.problem);
   if (site.actions.length > 0) return job(site.actions[0]);
-  if (site.wasteful) return h('p', null, say('PageFleet.Wasteful', { share: site.excess_pct }));
+  if (site.wasteful) {
+    return [h('p', null, h('strong', null, say('PageFleet.Wasteful', { share: site.excess_pct }))), h('p', null, say('PageFleet.FindTheCause'))];
+  }
+
   return h('p.muted', null, site.verdict === 'ok' ? say('PageFleet.Sound') : say('PageFleet.NothingFound'));
 }
 

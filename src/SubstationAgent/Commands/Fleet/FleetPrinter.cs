@@ -78,7 +78,7 @@ internal static class FleetPrinter
     {
         { Problem: not null } => "Not ranked: see below.",
         { Actions: [var first, ..] } => Lines($"{first.Circuit ?? "Whole site"}: {first.Fault} {Labels(site)}", Short(first.Action)),
-        { Wasteful: true } => $"No fault could be named, but {site.ExcessPct:0} % of its water is excess. {Labels(site)}",
+        { Wasteful: true } => Lines($"{Messages.PageFleet.Wasteful(site.ExcessPct)} {Labels(site)}", Messages.PageFleet.FindTheCause),
         { Verdict: VerdictLevel.Ok } => $"Checked and sound. {Labels(site)}",
         { Verdict: VerdictLevel.Unknown } => $"Not known yet. {Labels(site)}",
         _ => $"Nothing was found in what could be checked. {Labels(site)}",
