@@ -26,7 +26,7 @@ export const place = circuit => circuit == null ? say('PageFleet.WholeSite') : h
 export const job = action => [
   h('p.fault', null, h('strong', null, action.fault), ' ', h('span.muted', null, place(action.circuit)), ' ',
     !action.measured && h('span.badge.unknown', null, say('PageFleet.ByDesign'))),
-  h('p.action', null, action.action),
+  h('p.site-action', null, action.action),
 ];
 
 function period({ excess_volume_m3: volume, period_s: seconds }) {
@@ -50,7 +50,7 @@ export function numbers(site, price) {
 }
 
 function trouble(site) {
-  if (site.problem) return h('p.action.missing', null, site.problem);
+  if (site.problem) return h('p.site-action.missing', null, site.problem);
   if (site.actions.length > 0) return job(site.actions[0]);
   if (site.wasteful) {
     return [h('p', null, h('strong', null, say('PageFleet.Wasteful', { share: site.excess_pct }))), h('p', null, say('PageFleet.FindTheCause'))];
