@@ -68,12 +68,15 @@ public static class SignalCharts
             .Select(signal => Series(recording, signal) with { OnSecondY = true })
             .ToList();
         var flow = meterIsShared ? Messages.SignalLabels.TotalFlow : Labels.Flow;
-        (Signal Signal, Message Name)[] watched = [(Signal.SecondarySupply, Labels.Temperature), (Signal.PrimaryFlow, flow)];
-        return watched.Where(one => recording.Has(one.Signal)).Select(one =>
-            new Chart(one.Name, ChartAxis.Time(), new(one.Name, one.Signal.Unit()), [Series(recording, one.Signal), .. stroke])
+        (Signal[] Signals, Message Name)[] watched = [([Signal.SecondarySupply, Signal.Setpoint], Labels.Temperature), ([Signal.PrimaryFlow], flow)];
+        return
+            from one in watched
+            where recording.Has(one.Signals[0])
+            let lines = one.Signals.Where(recording.Has).Select(signal => Series(recording, signal))
+            select new Chart(one.Name, ChartAxis.Time(), new(one.Name, one.Signals[0].Unit()), [.. lines, .. stroke])
             {
                 SecondY = stroke.Count == 0 ? null : new(Labels.Stroke, "%"),
-            });
+            };
     }
 
     private static Chart? Of(Group group, Recording recording, DateTimeOffset? from, DateTimeOffset? to)

@@ -31,6 +31,19 @@ public sealed class YamlEditor(string original, Func<string, string> quote)
     /// <summary>Lines of their own are turned into comments, so that nothing is lost. False if it was refused.</summary>
     public bool Remove(params string[] path) => !Has(path) || Keep(Cut(YamlSpan.Of(Now), path), path, wanted: null);
 
+    /// <summary>Makes the comment after a value say that it was written for another, unless it says so already.</summary>
+    public void DateComment(string[] path, string formerValue)
+    {
+        const string Was = "# was ";
+        var value = path.Aggregate<string, YamlSpan?>(YamlSpan.Of(Now), (span, key) => span?.Entries?.Find(one => one.Key == key).Value);
+        var rest = value is null ? "" : Now[value.End..].TrimStart(' ');
+        if (rest.StartsWith('#') && !rest.StartsWith(Was, StringComparison.Ordinal))
+        {
+            var start = Now.Length - rest.Length;
+            Keep(Splice(start, start + 1, $"{Was}{quote(formerValue)}:"), path, wanted: this[path]);
+        }
+    }
+
     /// <summary>Copies a top-level key from another text, with the lines under it, unless this text has that key.</summary>
     public void Adopt(string key, string other)
     {

@@ -108,12 +108,12 @@ public static partial class ChartSvg
         var colour = Colours[index % Colours.Length];
         if (style == SeriesStyle.Bars)
         {
-            return new LinearBarSeries
+            // Stems, since the library's bars shrink to hairs on a logarithmic axis.
+            return new StemSeries
             {
                 ItemsSource = points.FindAll(point => point.IsDefined()),
-                FillColor = OxyColor.FromAColor(170, colour),
-                StrokeThickness = 0,
-                BarWidth = 14,
+                Color = OxyColor.FromAColor(170, colour),
+                StrokeThickness = 7,
             };
         }
 

@@ -48,6 +48,7 @@ public sealed class SetupTests : IAsyncDisposable
         heating["plates"]["kvs"] = "2,5";
         heating["plates"]["primary_out"] = "43";
         heating["sensors"].AsObject().Remove("outdoor");
+        heating["sensors"]["secondary_supply"] = "ecl.s4";
         heating["allows_tests"] = true;
         Assert.False(await page.Start());
         Assert.Equal(Mistakes.GuardNeeded, page.Problems["heating/guard"]);
@@ -58,6 +59,7 @@ public sealed class SetupTests : IAsyncDisposable
             .Replace("tamme-12 }", "tamme-12, name: \"Tamme: \\\"12\\\" #1\" }", StringComparison.Ordinal)
             .Replace("6,3", "2.5", StringComparison.Ordinal)
             .Replace("105/45", "105/43", StringComparison.Ordinal)
+            .Replace("ecl.s3   #", "ecl.s4   # was ecl.s3:", StringComparison.Ordinal)
             .Replace("outdoor:", "# outdoor:", StringComparison.Ordinal)
             .Replace("mqtt:", "    controller: { adjust: ecl.room_comfort }\nmqtt:", StringComparison.Ordinal)
             .Replace("mqtt:", "    guards: { secondary_supply: { max: 75 °C } }\nmqtt:", StringComparison.Ordinal);

@@ -45,6 +45,10 @@ internal sealed class CircuitEdit(YamlEditor file, Site site, Circuit circuit, C
         foreach (var role in CircuitForm.Roles.Where(role => form.Point(role) != start.Point(role)))
         {
             Change(role.Name(), ["signals", role.Name()], Quoted(form.Point(role)));
+            if (start.Point(role) is { } former)
+            {
+                file.DateComment(["circuits", circuit.Name, "signals", role.Name()], former);
+            }
         }
 
         if (form.Characteristic != start.Characteristic)

@@ -28,7 +28,7 @@ internal sealed class LiveSensors : IAsyncDisposable
             trouble = error.Problem;
         }
 
-        return new(site.Circuits.Count == 0 ? null : Draw(site).In(language), Choices(site), trouble);
+        return new(site.Circuits.Count == 0 ? null : Draw(site).In(language), Choices(site, language), trouble);
     }
 
     /// <summary>Frees the buses. The next look takes them again.</summary>
@@ -54,6 +54,15 @@ internal sealed class LiveSensors : IAsyncDisposable
             ? point.Point.ToUpperInvariant()
             : null;
 
+    // A profile's description is English, and too long for a list on a phone.
+    private static Message? SetpointLabel(DeviceSettings device, PointDefinition point) => point.Name switch
+    {
+        _ when device.Profile is null || point.Controller is null => null,
+        [.., >= '1' and <= '9' and var circuit] => Messages.SetupDevices.SetpointOf($"{circuit}"),
+        "hot_water_setpoint" => Messages.SignalLabels.HotWater,
+        _ => null,
+    };
+
     private Markup Draw(Site site)
     {
         var drawn = SchematicPlant.Of(site, Sample);
@@ -70,7 +79,7 @@ internal sealed class LiveSensors : IAsyncDisposable
         : CircuitSample.Take(circuit, plant);
 
     // Of a controller only its inputs and set points are offered, since its settings are in °C too.
-    private List<SensorChoice> Choices(Site site)
+    private List<SensorChoice> Choices(Site site, Language language)
     {
         var mapped = site.Circuits.SelectMany(circuit => circuit.Signals).Where(one => one.Key.Unit() == "°C").Select(one => one.Value).ToHashSet();
         return
@@ -83,13 +92,10 @@ internal sealed class LiveSensors : IAsyncDisposable
                where mapped.Contains(id) || terminal is not null || point.Controller is not null || (!isController && point.Unit == "°C")
                let reading = plant?.Latest(id)
                let valueC = reading is null ? null : SignalUnits.Convert(Signal.SecondarySupply, reading, null)
-               let label = terminal ?? SetpointLabel(device, point) ?? id.ToString()
+               let label = terminal ?? SetpointLabel(device, point)?.In(language) ?? id.ToString()
                let isOneOfSeveral = isController && site.Field.Devices.Count(other => other.Profile is { Sensors.Count: > 0 }) > 1
                select new SensorChoice(
                    id.ToString(), isOneOfSeveral ? id.ToString() : label, point.Controller is not null, valueC, reading?.Quality ?? Quality.NotRead),
         ];
-
-        static string? SetpointLabel(DeviceSettings device, PointDefinition point) =>
-            device.Profile is null || point.Controller is null ? null : point.Description;
     }
 }
