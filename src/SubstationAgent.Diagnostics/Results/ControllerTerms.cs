@@ -34,14 +34,21 @@ public static class ControllerTerms
         _ => null,
     };
 
-    /// <summary>"Change Xp from 40 K to 90 K and Tn from 20 s to 35 s."</summary>
+    /// <summary>"Change Xp from 40 K to 90 K and Tn from 20 s to 35 s." What stays as it is goes unsaid.</summary>
     public static Message ChangeTo(this ControllerSettings present, double xpK, double tnS)
     {
         var tuned = present.TunedTo(xpK, tnS);
+        var keepsGain = present.Kp is null ? present.XpK == tuned.XpK : present.Kp == tuned.Kp;
+        var keepsTn = present.TnS == tuned.TnS;
         return (present, tuned) switch
         {
+            _ when keepsGain && keepsTn => Words.ChangeNothing,
+            ({ TnS: { } wasS }, _) when keepsGain => Words.ChangeOnlyTn(wasS, tuned.TnS),
+            ({ Kp: { } kp }, _) when keepsTn => Words.ChangeOnlyKp(kp, tuned.Kp),
             ({ Kp: { } kp, TnS: { } wasS }, _) => Words.ChangeKp(kp, tuned.Kp, wasS, tuned.TnS),
             (_, { Kp: { } kp }) => Words.SetKp(kp, tuned.TnS),
+            ({ XpK: { } wasK, XpDial: not null }, _) when keepsTn => Words.ChangeOnlyXp(wasK, tuned.XpK),
+            ({ XpK: { } wasK }, _) when keepsTn => Words.ChangeOnlyEither(wasK, tuned.XpK, wasK / tuned.XpK),
             ({ XpK: { } wasK, TnS: { } wasS, XpDial: not null }, _) => Words.ChangeXp(wasK, tuned.XpK, wasS, tuned.TnS),
             ({ XpK: { } wasK, TnS: { } wasS }, _) => Words.ChangeEither(wasK, tuned.XpK, wasK / tuned.XpK, wasS, tuned.TnS),
             ({ XpDial: not null }, _) => Words.SetXp(tuned.XpK, tuned.TnS),

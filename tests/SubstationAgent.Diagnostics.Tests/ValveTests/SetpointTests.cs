@@ -128,6 +128,39 @@ public class SetpointTests
     }
 
     [Fact]
+    public void A_valve_that_is_too_coarse_for_the_circulation_is_below_its_rangeability()
+    {
+        var evaluation = new SetpointBench(Presets.Ordinary.With(Fault.Rangeability, "dhw"), "dhw").Evaluate();
+
+        Assert.Equal(FindingKinds.BelowRangeability, Assert.Single(evaluation.Findings).Kind);
+        Assert.Null(((SetpointResults)evaluation.Valve).Tuning);
+    }
+
+    [Fact]
+    public void A_slow_loop_whose_valve_does_not_show_gets_cautious_settings_and_no_gain()
+    {
+        var setup = Set("dhw", 250, 300).WithCircuit(one => one with { Valve = one.Valve with { Stuck = true } }, "dhw");
+        var evaluation = new SetpointBench(setup, "dhw").Evaluate();
+        var results = (SetpointResults)evaluation.Valve;
+
+        Assert.Null(results.GainKPerPct.Value);
+        Assert.Contains(Messages.SetpointResult.FromBounds, evaluation.Assumptions);
+        Assert.InRange(results.Tuning.XpK * results.Tuning.TnS, 1000, 250 * 100);
+    }
+
+    [Fact]
+    public void Only_what_changes_is_said()
+    {
+        var ecl = new ControllerSettings { XpK = 40, TnS = 2, XpDial = new(5, 250, 1) };
+        var trovis = new ControllerSettings { Kp = 2, TnS = 2 };
+
+        Assert.Equal(Messages.Retuning.ChangeOnlyXp(40, 80), ecl.ChangeTo(80, 2.2));
+        Assert.Equal(Messages.Retuning.ChangeOnlyTn(2, 9), ecl.ChangeTo(40, 9));
+        Assert.Equal(Messages.Retuning.ChangeOnlyKp(2, 1), trovis.ChangeTo(100, 2));
+        Assert.Equal(Messages.Retuning.ChangeNothing, trovis.ChangeTo(50, 2));
+    }
+
+    [Fact]
     public void Slack_shows_in_the_meter_while_the_other_circuit_is_quiet()
     {
         var setup = Presets.Ordinary.WithCircuit(one => one with { Valve = one.Valve with { BacklashPct = 4 } }, "heating");

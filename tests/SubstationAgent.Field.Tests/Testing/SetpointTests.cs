@@ -1,5 +1,7 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
+using SubstationAgent.Diagnostics.ValveTests;
+using SubstationAgent.Diagnostics.ValveTests.Setpoints;
 using SubstationAgent.Field.Points;
 using SubstationAgent.Field.Testing;
 using SubstationAgent.Field.Tests.Testing.Benches;
@@ -72,6 +74,35 @@ public class SetpointTests
         Assert.Equal("test-limited", Assert.Single(outcome.Findings).Code);
         Assert.Equal([Usual - 1, Usual - 3, Usual], bench.Bus.Writes.Select(write => write.Value));
         Assert.InRange(bench.Bus.Writes[2].AtS - bench.Bus.Writes[1].AtS, 60, 130);
+    }
+
+    [Fact]
+    public void A_loop_that_hunts_past_its_guard_is_only_watched_and_still_gets_a_tuning()
+    {
+        var plant = Plants.QuietHotWater.WithCircuit(circuit => circuit with { Controller = new() { IsThreePoint = true, XpK = 5, TnS = 2 } });
+        using var bench = new Bench(plant, Wired);
+        bench.Time.At(10, () => bench.Bus.Forced["secondary_supply"] = 81);
+        bench.Time.At(11.5, () => bench.Bus.Forced.Remove("secondary_supply"));
+
+        var outcome = bench.Run(TestKind.Setpoint);
+
+        Assert.Equal((TestStatus.Aborted, FindingKinds.GuardTripped), (outcome.Status, Assert.Single(outcome.Findings).Kind));
+        Assert.Empty(bench.Bus.Writes);
+        var evaluation = ValveTestEvaluator.Evaluate(TestKind.Setpoint, outcome.Recording!.Slice(20..), bench.Circuit.Context);
+        Assert.Contains(Messages.SetpointResult.FromOwnSwings, evaluation.Assumptions);
+        Assert.Equal(FindingKinds.Hunting, Assert.Single(evaluation.Findings).Kind);
+        Assert.False(((SetpointResults)evaluation.Valve!).Tuning!.Hunts);
+    }
+
+    [Fact]
+    public void A_supply_that_stays_beyond_its_guard_before_the_first_write_is_soon_reported()
+    {
+        using var bench = new Bench(Plants.QuietHotWater, Wired);
+        bench.Time.At(10, () => bench.Bus.Forced["secondary_supply"] = 81);
+
+        Assert.Equal(FindingKinds.GuardTripped, Assert.Single(bench.Run(TestKind.Setpoint).Findings).Kind);
+        Assert.InRange(bench.Time.NowS, 10, 45);
+        Assert.Empty(bench.Bus.Writes);
     }
 
     [Fact]

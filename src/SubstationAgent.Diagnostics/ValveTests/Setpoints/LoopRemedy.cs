@@ -29,7 +29,19 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
     private readonly LoadRange year = LoadRange.Of(test.Design, fit.Record);
     private readonly ControllerSettings controller = test.Context.Controller;
 
-    private bool WasSeenHunting => results is { OvershootPct.Low: > HuntingOvershootPct, SettlingTimeS.Value: null };
+    /// <summary>The supply swung while its set point stood still.</summary>
+    public bool SwingsByItself { get; init; }
+
+    private bool WasSeenHunting => SwingsByItself || results is { OvershootPct.Low: > HuntingOvershootPct, SettlingTimeS.Value: null };
+
+    public bool IsFarTooSlow()
+    {
+        var (winter, loads) = InWinter();
+        var before = Tuner.Through(winter, fit.Settings, loads);
+        return !before.Hunts
+            && Tuner.For(winter, fit.Settings, loads, controller) is { } settings
+            && settings.XpK * settings.TnS * SlowErrorRatio < fit.Settings.XpK * fit.Settings.TnS;
+    }
 
     public SetpointResults Propose()
     {
@@ -66,11 +78,16 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         return year with { LeastK = leastK, MostK = Math.Max(year.MostK, leastK) };
     }
 
-    private SetpointResults WithOtherSettings()
+    private (LoopModel Model, LoadRange Loads) InWinter()
     {
         var winter = year.InWinter(cautious, fit.Record);
         winter = isFloorKnown ? winter : winter.HoldingDownTo(year.LeastK / FloorMargin);
-        var loads = Above(winter);
+        return (winter, Above(winter));
+    }
+
+    private SetpointResults WithOtherSettings()
+    {
+        var (winter, loads) = InWinter();
         test.Assume(Words.TriedOver(loads.LeastK, loads.MostK, loads.HottestC));
         var before = Tuner.Through(winter, fit.Settings, loads);
         var present = Tuning.Of(controller, before);
@@ -136,7 +153,7 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         var before = Tuner.Through(cautious, fit.Settings, year);
         var present = Tuning.Of(controller, before);
         var floorM3h = results.LeastFlowM3h.Value;
-        var neededShare = year.LeastK / cautious.FloorK;
+        var neededShare = Math.Min(year.LeastK / cautious.FloorK, MeanOwnM3h() / floorM3h ?? 1);
         var measured = new Measured { LeastControllableM3h = floorM3h, LeastDemandM3h = floorM3h * neededShare };
         var (design, cases) = measured.Apply(test.Design, ReviewedCases.Of(test.Design, []).Solved);
         var proposed = floorM3h is null ? null : new RemedySearch(design, cases).Best?.Design;
@@ -151,19 +168,22 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         test.Find(
             FindingKinds.BelowRangeability,
             Severity.Warning,
-            Words.TooCoarse(cautious.FloorK, year.LeastK),
+            Words.TooCoarse(cautious.FloorK, neededShare * cautious.FloorK),
             Message.Join(advice, Words.NoCure),
             new()
             {
                 ["least_flow_m3h"] = results.LeastFlowM3h,
                 ["least_rise_k"] = cautious.FloorK,
-                ["needed_rise_k"] = year.LeastK,
+                ["needed_rise_k"] = neededShare * cautious.FloorK,
                 ["remedy"] = remedy?.Evidence,
             },
             Draw(before, after, Words.WithValve),
             changes: withValve is null ? remedy?.Changes : [.. Changes(present, withValve), .. remedy?.Changes ?? []]);
         return results with { Present = present, WithProposedValve = withValve };
     }
+
+    // A valve that opens and shuts by turns passes on average what the load needs. The lowest readings are the other circuits' flow.
+    private double? MeanOwnM3h() => test[Signal.PrimaryFlow] is { } flow ? flow.Values.Average() - flow.Values.Min() : null;
 
     private Message SmallerValve() => test.Design.Valve?.Kvs is { } kvs ? Words.ReplaceBySmaller(kvs) : Words.FitSmaller;
 

@@ -29,6 +29,14 @@ internal static class SetpointEvaluation
     private const double TellingFloorK = 2;
     private const double SeatGainDoubt = 0.3;
 
+    // A wide hunt shows the loop at one frequency, where more lag and more gain look alike. A whole test lasts longer than this.
+    private const double SwingDoubt = 0.25;
+    private const double WideK = 12;
+    private const double ShortS = 600;
+
+    // The step for which overshoot and settling time are given where the test made none.
+    private const double UsualStepK = 5;
+
     public static SetpointResults Evaluate(ValveTest test)
     {
         if (WhyNoFit(test) is { } reason)
@@ -36,8 +44,8 @@ internal static class SetpointEvaluation
             return Unknown(test, reason);
         }
 
-        var setpoint = test[Signal.Setpoint]!;
-        var laws = Fit(test, new(test, test[Signal.SecondarySupply]!, setpoint, RunTimeS(test)!.Value));
+        var (supply, setpoint) = (test[Signal.SecondarySupply]!, test[Signal.Setpoint]!);
+        var laws = Fit(test, new(test, supply, setpoint, RunTimeS(test)!.Value));
         var fit = laws.Best;
         test.Charts.Add(Chart(test, fit.Record));
         if (SeatCycle.Of(fit) is { } cycle)
@@ -47,21 +55,30 @@ internal static class SetpointEvaluation
 
         var gain = fit.Figure((model, startPct) => Math.Log(MeanGain(fit, model, startPct)));
         var timeConstant = fit.Figure((model, _) => Math.Log(model.TimeConstantS));
+        var isStepped = setpoint.Range >= LeastStepK;
         if (!(gain.Deviation < MostDoubt && timeConstant.Deviation < MostDoubt) || !ValveExplainsMore(test, fit))
         {
-            return Unknown(test, Words.Undetermined);
+            return (isStepped ? FromBounds(test, fit, gain, timeConstant) : null) ?? Unknown(test, Words.Undetermined);
+        }
+
+        var deadTime = DeadTime(fit);
+        var isShort = supply.TimeS[^1] - supply.TimeS[0] < ShortS * fit.Record.Pace;
+        if (!isStepped || (isShort && supply.Range > WideK && OwnSwings.AreIn(test, supply, setpoint)))
+        {
+            (gain, timeConstant, deadTime) = (gain.Widen(SwingDoubt), timeConstant.Widen(SwingDoubt), deadTime.Widen(fit.Record.RowS / 2));
+            test.Assume(isStepped ? Words.CutShort : Words.FromOwnSwings);
         }
 
         test.Charts[^1] = WithModel(test.Charts[^1], fit);
         gain = gain.Widen(GainModelDoubt).Widen(laws.Doubt(other => Math.Log(MeanGain(other, other.Model, other.StartPct))));
         timeConstant = timeConstant.Widen(LagModelDoubt).Widen(laws.Doubt(other => Math.Log(other.Model.TimeConstantS)));
-        var deadTime = DeadTime(fit).Widen(laws.Doubt(other => other.Model.DeadTimeS));
+        deadTime = deadTime.Widen(laws.Doubt(other => other.Model.DeadTimeS));
         var meter = MeterFit.Of(test, fit);
         var isFloorKnown = meter.LeastFlowM3h.Value is not null;
         gain = isFloorKnown && fit.Model.FloorK > TellingFloorK ? gain.Widen(SeatGainDoubt) : gain;
         LoopModel[] models = [fit.Model, Varied(fit.Model, gain, deadTime, -1), Varied(fit.Model, gain, deadTime, 1)];
         var stemPct = Math.Max(LoopModel.SeatPct + 1, fit.StemPct(fit.Model, fit.StartPct).Average());
-        var stepK = setpoint.Range / 2;
+        var stepK = isStepped ? setpoint.Range / 2 : UsualStepK;
         var response = SetpointResponse.Of(models, fit.Settings, stemPct, stepK);
         var results = new SetpointResults(
             gain.Exp(), timeConstant.Exp(), deadTime.ToEstimate(0), response.OvershootPct, response.SettlingTimeS,
@@ -72,7 +89,32 @@ internal static class SetpointEvaluation
         test.Assume(test.Context.MeterIsShared ? Words.OthersSteady : null);
         test.Summary.AddRange(results.Rows());
         var cautious = Cautious(fit.Model, timeConstant, deadTime);
-        return new LoopRemedy(test, fit, results, cautious, isFloorKnown).Propose();
+        return new LoopRemedy(test, fit, results, cautious, isFloorKnown) { SwingsByItself = !isStepped }.Propose();
+    }
+
+    // A loop that is far too slow hardly moves its valve. The draws still show the lag, and the little that the valve did bounds its gain.
+    private static SetpointResults? FromBounds(ValveTest test, LoopFit fit, Uncertain logGain, Uncertain logTimeConstant)
+    {
+        if (!(logTimeConstant.Deviation < MostDoubt) || !double.IsFinite(logGain.High))
+        {
+            return null;
+        }
+
+        var timeConstant = logTimeConstant.Widen(LagModelDoubt);
+        var liveliest = Cautious(fit.Model, timeConstant, DeadTime(fit)) with
+        {
+            FullRiseK = fit.Model.FullRiseK * Math.Exp(logGain.High - logGain.Value),
+        };
+        var results = SetpointResults.Unknown(Words.MovedTooLittle) with { TimeConstantS = timeConstant.Exp() };
+        var remedy = new LoopRemedy(test, fit, results, liveliest, isFloorKnown: false);
+        if (!remedy.IsFarTooSlow())
+        {
+            return null;
+        }
+
+        test.Assume(Words.FromBounds);
+        test.Summary.AddRange(results.Rows());
+        return remedy.Propose();
     }
 
     private static SetpointResults OnTheSeat(ValveTest test, LoopFit fit, SeatCycle cycle)
@@ -110,7 +152,7 @@ internal static class SetpointEvaluation
         _ when test.Context.Controller is not { BandK: > 0, TnS: > 0 } || RunTimeS(test) is not > 0 => Words.NeedsSettings,
         ({ Count: < LeastSamples }, _) => Messages.StepResult.TooFewReadings,
         ({ Range: 0 }, _) => Messages.StepResult.NeverChanged,
-        (_, { Range: < LeastStepK }) => Words.NotStepped,
+        var (supply, setpoint) when setpoint.Range < LeastStepK && !OwnSwings.AreIn(test, supply, setpoint) => Words.NotStepped,
         var (supply, setpoint) when HasGap(supply) || HasGap(setpoint) => Words.Gap(LongestGapS),
         _ => null,
     };

@@ -23,6 +23,9 @@ internal sealed class WatchedLoop(
 
     // A step in a panel's units may pass the lowest set point by a little.
     private const double RoundingK = 0.5;
+
+    // Five times the first watch holds enough swings to tune on.
+    private const int WatchesOfAHunt = 5;
     private double askedAtS;
     private double seenAtS = clock.NowS;
 
@@ -50,6 +53,12 @@ internal sealed class WatchedLoop(
         var sample = await test.Sensors.ReadAsync();
         Recorder.AddIfDue(clock.NowS, sample.Values, sample[Signal.Command], flowIsSpoiled: false);
         progress.Report(double.NaN, sample);
+        if (sample.Tripped is { Signal: Signal.SecondarySupply } guard && !setting.WasWritten)
+        {
+            await WatchSwingsAsync();
+            throw Tripped(guard, sample, Messages.SetpointSafety.OnlyWatched);
+        }
+
         Guard(sample);
         Follow(sample);
         var isTooCool = test.Steps.IsHotWater && SetpointC < SetpointSteps.LowestHotWaterC - RoundingK;
@@ -86,14 +95,39 @@ internal sealed class WatchedLoop(
 
     public static TestAbortedException Disturbed(Message reason) => new(reason) { NextStep = Messages.SetpointAborts.DisturbedAdvice };
 
+    // The test is over and nothing will be written. Reading on shows what would calm a loop that swings by itself.
+    // A supply that stays beyond its guard is no swing, and must be reported.
+    private async Task WatchSwingsAsync()
+    {
+        var (untilS, insideAtS) = (clock.NowS + (WatchesOfAHunt * test.Steps.QuietS), clock.NowS);
+        while (clock.NowS < untilS && clock.NowS - insideAtS < test.Steps.FollowS && stop.Reason is null)
+        {
+            await clock.DelayAsync(TestClock.TickS);
+            var sample = await test.Sensors.ReadAsync();
+            if (sample.Lost is not null || sample.Tripped is { Signal: not Signal.SecondarySupply })
+            {
+                return;
+            }
+
+            Recorder.AddIfDue(clock.NowS, sample.Values, sample[Signal.Command], flowIsSpoiled: false);
+            progress.Report(double.NaN, sample);
+            insideAtS = sample.Tripped is null ? clock.NowS : insideAtS;
+        }
+    }
+
+    private TestAbortedException Tripped(Guard guard, GuardedSample sample, Message? note = null)
+    {
+        var value = sample[guard.Signal];
+        var tripped = SafetyFindings.GuardTripped(test.Circuit.Name, guard, value);
+        var advice = Message.Join(tripped.Advice, Messages.SetpointSafety.CalmItFirst, test.Circuit.Context.Controller.Calm());
+        return new(Message.Join(Messages.TestAborts.Tripped(guard.DescribeBreach(value)), note), finding: tripped with { Advice = advice });
+    }
+
     private void Guard(GuardedSample sample)
     {
         if (sample.Tripped is { } guard)
         {
-            var value = sample[guard.Signal];
-            var tripped = SafetyFindings.GuardTripped(test.Circuit.Name, guard, value);
-            var advice = Message.Join(tripped.Advice, Messages.SetpointSafety.CalmItFirst, test.Circuit.Context.Controller.Calm());
-            throw new TestAbortedException(Messages.TestAborts.Tripped(guard.DescribeBreach(value)), finding: tripped with { Advice = advice });
+            throw Tripped(guard, sample);
         }
 
         if (sample.Lost is { } lost)
