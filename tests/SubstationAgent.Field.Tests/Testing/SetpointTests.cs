@@ -6,6 +6,7 @@ using SubstationAgent.Field.Points;
 using SubstationAgent.Field.Testing;
 using SubstationAgent.Field.Tests.Testing.Benches;
 using SubstationAgent.Simulator.Loads;
+using SubstationAgent.Simulator.Scenarios;
 
 namespace SubstationAgent.Field.Tests.Testing;
 
@@ -79,16 +80,14 @@ public class SetpointTests
     [Fact]
     public void A_loop_that_hunts_past_its_guard_is_only_watched_and_still_gets_a_tuning()
     {
-        var plant = Plants.QuietHotWater.WithCircuit(circuit => circuit with { Controller = new() { IsThreePoint = true, XpK = 5, TnS = 2 } });
-        using var bench = new Bench(plant, Wired);
-        bench.Time.At(10, () => bench.Bus.Forced["secondary_supply"] = 81);
-        bench.Time.At(11.5, () => bench.Bus.Forced.Remove("secondary_supply"));
+        var plant = Presets.HotWater.WithCircuit(circuit => circuit with { Controller = new() { IsThreePoint = true, XpK = 5, TnS = 2 } });
+        using var bench = new Bench(plant with { StartHour = 19 }, Wired.Guarded(null, 58));
 
         var outcome = bench.Run(TestKind.Setpoint);
 
-        Assert.Equal((TestStatus.Aborted, FindingKinds.GuardTripped), (outcome.Status, Assert.Single(outcome.Findings).Kind));
+        Assert.Equal((TestStatus.Aborted, FindingKinds.GuardTripped), (outcome.Status, outcome.Findings.SingleOrDefault()?.Kind));
         Assert.Empty(bench.Bus.Writes);
-        var evaluation = ValveTestEvaluator.Evaluate(TestKind.Setpoint, outcome.Recording!.Slice(20..), bench.Circuit.Context);
+        var evaluation = ValveTestEvaluator.Evaluate(TestKind.Setpoint, outcome.Recording!, bench.Circuit.Context);
         Assert.Contains(Messages.SetpointResult.FromOwnSwings, evaluation.Assumptions);
         Assert.Equal(FindingKinds.Hunting, Assert.Single(evaluation.Findings).Kind);
         Assert.False(((SetpointResults)evaluation.Valve!).Tuning!.Hunts);

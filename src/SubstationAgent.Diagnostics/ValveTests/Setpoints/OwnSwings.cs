@@ -15,12 +15,10 @@ internal static class OwnSwings
 
     public static bool AreIn(ValveTest test, Trace supply, Trace setpoint)
     {
-        int[] sides =
-        [
-            .. supply.Values.Select((celsius, row) => celsius - setpoint.At(supply.TimeS[row]))
-                .Where(errorK => Math.Abs(errorK) > LeastSwingK)
-                .Select(errorK => Math.Sign(errorK)),
-        ];
+        // Hot water heats up faster than it cools, so its swings are counted about their own mean.
+        double[] errorsK = [.. supply.Values.Select((celsius, row) => celsius - setpoint.At(supply.TimeS[row]))];
+        var meanK = errorsK.Average();
+        int[] sides = [.. errorsK.Where(errorK => Math.Abs(errorK - meanK) > LeastSwingK).Select(errorK => Math.Sign(errorK - meanK))];
         var turns = sides.Zip(sides.Skip(1)).Count(pair => pair.First != pair.Second);
         return turns >= LeastTurns && (test[Signal.PrimarySupply]?.Range ?? 0) < MostNetworkShare * supply.Range;
     }
