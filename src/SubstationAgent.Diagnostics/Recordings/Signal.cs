@@ -37,4 +37,10 @@ public enum Signal
 
     /// <summary>In a test by hand, how far the valve may be from <see cref="Command"/>: see <see cref="ValveTests.HandMotion"/>.</summary>
     CommandDoubt,
+
+    /// <summary>In a test behind a shared meter, the circuit's own flow as the returns show it.</summary>
+    MeterShare,
+
+    /// <summary>The standard deviation of <see cref="MeterShare"/>.</summary>
+    MeterShareDoubt,
 }

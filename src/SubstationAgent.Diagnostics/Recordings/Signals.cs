@@ -14,7 +14,8 @@ public static class Signals
     public static readonly IReadOnlyList<Signal> Measured = [.. All.Where(signal => !signal.IsState())];
 
     /// <summary>The state of a controller or a test: no instrument gives it, and it has no mean.</summary>
-    public static bool IsState(this Signal signal) => signal is Signal.MotorOpening or Signal.MotorClosing or Signal.Activity or Signal.CommandDoubt;
+    public static bool IsState(this Signal signal) =>
+        signal is Signal.MotorOpening or Signal.MotorClosing or Signal.Activity or Signal.CommandDoubt or Signal.MeterShare or Signal.MeterShareDoubt;
 
     public static bool IsCounter(this Signal signal) => signal is Signal.Energy or Signal.Volume;
 
@@ -43,6 +44,8 @@ public static class Signals
         Signal.MotorClosing => Messages.SignalNames.MotorClosing,
         Signal.Activity => Messages.SignalNames.Activity,
         Signal.CommandDoubt => Messages.HandNotes.DoubtSignal,
+        Signal.MeterShare => Messages.SharedMeter.ShareSignal,
+        Signal.MeterShareDoubt => Messages.SharedMeter.ShareDoubtSignal,
         _ => throw new ArgumentOutOfRangeException(nameof(signal)),
     };
 
@@ -50,7 +53,7 @@ public static class Signals
 
     public static string Unit(this Signal signal) => signal switch
     {
-        Signal.PrimaryFlow or Signal.SecondaryFlow => "m³/h",
+        Signal.PrimaryFlow or Signal.SecondaryFlow or Signal.MeterShare or Signal.MeterShareDoubt => "m³/h",
         Signal.Power => "kW",
         Signal.Command or Signal.Position or Signal.CommandDoubt => "%",
         Signal.ValveDp or Signal.AvailableDp => "kPa",

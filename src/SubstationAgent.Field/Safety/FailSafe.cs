@@ -54,8 +54,8 @@ internal sealed record FailSafe(bool LetsGo, Message Description, IReadOnlyList<
             ? drive.Outputs.All(covered.Contains)
             : switches.All(write => covered.Contains(write.Point)
                 || drive.Outputs.Any(output => covered.Contains(output) && plant.Describe(output).TakeOver.Contains(write)));
-        var meanwhile = effects.Count > 0 ? Messages.FailSafes.Meanwhile(effects.Distinct()) : null;
-        var description = letsGo ? Messages.FailSafes.LetsGo(effects.Distinct()) : Message.Join(Messages.FailSafes.Missing, meanwhile, unused);
+        var acts = Message.Join(effects.Distinct());
+        var description = letsGo ? Message.Join(Messages.FailSafes.LetsGo, acts) : Message.Join(Messages.FailSafes.Missing, acts, unused);
         return new(letsGo, description, arm, disarm) { Unused = unused };
     }
 

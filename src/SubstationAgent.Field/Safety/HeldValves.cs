@@ -120,7 +120,7 @@ internal sealed class HeldValves(
         }
     }
 
-    private static IEnumerable<Message> Valves(IEnumerable<string> circuits) => circuits.Select(Messages.HandingBack.OfCircuit);
+    private static IEnumerable<Message> Valves(IEnumerable<string> circuits) => circuits.Select(Message.Verbatim);
 
     private async Task<Message?> KeepTryingAsync(WriteGate gate, TestClock clock, Errand errand, Func<Message, Task<bool>> keepTrying)
     {

@@ -24,6 +24,9 @@ public sealed record TestOffer(TestKind Kind, Message? Needs)
             ByHandNeeds = HandChecks.Allows(kind) ? HandChecks.FaultOfCircuit(circuit, kind) : null,
         })];
 
+    /// <summary>With what is needed, but not how the site file spells it.</summary>
+    public TestOffer InBrief() => this with { Needs = Needs?.Opening(1), ByHandNeeds = ByHandNeeds?.Opening(1) };
+
     private static Message? Lack(Circuit circuit, TestKind kind) =>
         kind == TestKind.Setpoint ? SetpointChecks.FaultOfCircuit(circuit) : PreflightChecks.FaultOfCircuit(circuit) ?? LackOfSignal(circuit, kind);
 
@@ -39,7 +42,7 @@ public sealed record TestOffer(TestKind Kind, Message? Needs)
         };
 
         bool Lacks(Signal signal) => !circuit.Signals.ContainsKey(signal);
-
-        static Message Unmapped(Signal signal) => Messages.TestRefusals.SignalNotMapped(signal.Name());
     }
+
+    internal static Message Unmapped(Signal signal) => Messages.TestRefusals.SignalNotMapped(signal.Words(), signal.Name());
 }

@@ -43,6 +43,9 @@ public sealed class TestRunner
         heldValves = new(plant, wiring, circuits, dataDir, siteFile, time, log);
     }
 
+    /// <summary>The heat meter that several circuits share, as a circuit of its own.</summary>
+    public Circuit? SharedMeter { get; init; }
+
     /// <summary>A hand-back that is not confirmed, guards that were breached after one within the last hour, and valves left taken.</summary>
     public IReadOnlyList<Finding> Findings => heldValves.Board.Active;
 
@@ -94,10 +97,11 @@ public sealed class TestRunner
             }
 
             var clock = new TestClock(time);
+            var meterLog = new MeterLog(SharedMeter, circuits, plant, clock);
             if (request.ByHand)
             {
                 var test = await HandChecks.RunAsync(request, plant, circuits, clock);
-                return await new HandSession(test, plant, circuits, heldValves, clock, progress, stop).RunAsync();
+                return await meterLog.AlongsideAsync(request, new HandSession(test, plant, circuits, heldValves, clock, progress, stop).RunAsync);
             }
 
             if (request.Kind == TestKind.Setpoint)
@@ -109,7 +113,7 @@ public sealed class TestRunner
             var preflight = await PreflightChecks.RunAsync(request, plant, circuits, clock);
             return stop.Reason is { } reason
                 ? new(TestStatus.Aborted, reason)
-                : await new TestSession(preflight, plant, circuits, heldValves, clock, progress, stop).RunAsync();
+                : await meterLog.AlongsideAsync(request, new TestSession(preflight, plant, circuits, heldValves, clock, progress, stop).RunAsync);
         }
         catch (TestRefusedException refusal)
         {

@@ -19,10 +19,14 @@ internal static class StandingTests
         var carriedOut = store.Tests.List(circuit.Name, MostLookedAt).Where(test => test.Status != TestStatus.Refused).ToList();
         var completed = Enum.GetValues<TestKind>().Select(kind => store.Tests.LatestCompleted(circuit.Name, kind));
         var failed = carriedOut.Where((test, newer) => test.HasFailed && !carriedOut.Take(newer).Any(later => MakesUpFor(later, test)));
+
+        // A test that ended before it took the valve says nothing of who has it.
+        var handedLast = carriedOut.Find(test => test.HandedBack is true || test.Findings.Any(IsOfManual));
         return
         [
-            .. completed.Concat(carriedOut.Take(1)).Concat(failed.Take(1)).OfType<TestResult>()
+            .. completed.Concat(carriedOut.Take(1)).Concat(failed.Take(1)).Append(handedLast?.HandedBack is true ? null : handedLast).OfType<TestResult>()
                 .DistinctBy(test => test.Id)
+                .Select(test => test.Id == handedLast?.Id ? test : test with { Findings = [.. test.Findings.Where(one => !IsOfManual(one))] })
                 .OrderByDescending(test => test.Started)
                 .Select(test => store.WithCharts(site, test.WithoutUnsoundEstimates())),
         ];
@@ -35,6 +39,8 @@ internal static class StandingTests
         where finding.Kind.IsLasting
         let isPastBreach = finding.Kind == FindingKinds.GuardBreach && now - test.Ended > BreachIsCriticalFor
         select isPastBreach ? finding with { Severity = Severity.Warning } : finding;
+
+    private static bool IsOfManual(Finding finding) => finding.Kind == FindingKinds.LeftInManual;
 
     // A step and a sweep drive the valve through its working range, so they show whatever stopped another kind.
     private static bool MakesUpFor(TestResult later, TestResult failed) =>

@@ -40,6 +40,7 @@ public static class TestWords
     public static Message? HandBack(TestResult result) => result.HandedBack switch
     {
         false when result.Findings.Any(finding => finding.Kind == FindingKinds.LeftInManual) => Messages.HandNotes.NotBack,
+        null when result.Findings.Any(finding => finding.Kind == FindingKinds.LeftInManual) => Messages.HandNotes.CannotTellAdvice,
         true when result.Kind == TestKind.Setpoint => Messages.TestCourse.PutBack,
         false when result.Kind == TestKind.Setpoint => Messages.TestCourse.NotPutBack,
         true => Messages.TestCourse.HandedBack,

@@ -19,7 +19,10 @@ public sealed class LocalSubstation : ISubstation
         Store = store;
         Clock = clock;
         Plant = FieldDevices.Open(site.Field, clock, log);
-        Runner = new(Plant, [.. site.Circuits.Select(circuit => circuit.UnderTest(site.Field))], site.DataDir, clock, log, site.File);
+        Runner = new(Plant, [.. site.Circuits.Select(circuit => circuit.UnderTest(site.Field))], site.DataDir, clock, log, site.File)
+        {
+            SharedMeter = site.SharedMeter,
+        };
         Tests = new(site, Runner, store, clock);
         Visit = Stored.OrDefault(() => store.State.Load<Visit>(Visit.StateName));
     }

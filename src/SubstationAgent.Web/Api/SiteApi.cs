@@ -32,7 +32,7 @@ internal sealed class SiteApi(SiteWatch watch) : SubstationGroup(watch)
             look.Missing.ToDictionary(missing => missing.Key.Name(), missing => missing.Value),
             circuit.Derive(look),
             Schematic.Draw(plant.Only(circuit.Circuit.Name)).In(language),
-            TestOffer.For(circuit.Circuit));
+            [.. TestOffer.For(circuit.Circuit).Select(offer => offer.InBrief())]);
     }
 
     private SiteOverview Overview(Call call)

@@ -56,7 +56,7 @@ public class RequiredSettingsTests
 
         var refusal = await Assert.ThrowsAsync<TestRefusedException>(() => RequiredSettings.FaultAsync(plant, Driving("setpoint")));
 
-        Assert.Contains("d.min must be known", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains("d.min cannot be read", refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -21,7 +21,7 @@ public class AskedLevelsTests
         var outcome = bench.Run(request);
 
         const string Moved = @"8(\.\d+)?, 18(\.\d)?, 8(\.\d+)?";
-        const string Rest = " %, not the 40, 50, 40 % asked for. The valve opens to about .* every tap shuts .* add --no-draws.";
+        const string Rest = " %, not the 40, 50, 40 % asked for. The valve opens to about .* every tap shuts .* confirm that on site.";
         var finding = outcome.Findings[0];
         var usedPct = finding.Evidence["used_levels_pct"].AsArray().Select(level => (double)level).ToList();
         Assert.Matches($"^The hot-water limit changes the levels: the test will use about {Moved}{Rest}$", plan.LevelsChange);

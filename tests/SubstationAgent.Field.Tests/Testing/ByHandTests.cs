@@ -1,6 +1,7 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.ValveTests.Leaks;
+using SubstationAgent.Diagnostics.ValveTests.Steps;
 using SubstationAgent.Diagnostics.ValveTests.Sweeps;
 using SubstationAgent.Field.Testing;
 using SubstationAgent.Field.Testing.ByHand;
@@ -46,6 +47,92 @@ public class ByHandTests
         Assert.InRange(figures.Count(figure => !OrdinaryTrial.Holds(figure.Estimate, figure.Truth)), 0, figures.Count / 10);
     }
 
+    [Theory]
+    [InlineData(Signal.Position, TestKind.Step)]
+    [InlineData(Signal.Command, TestKind.Step)]
+    [InlineData(Signal.Position, TestKind.Sweep)]
+    public void Where_a_signal_shows_the_valve_the_real_moves_are_recorded(Signal gauge, TestKind kind)
+    {
+        using var bench = new Bench(Presets.Radiators, Unwired with { Without = [.. Unwired.Without.Except([gauge])] });
+        var reachedPct = new List<double>();
+        _ = new Person(bench)
+        {
+            Skips = _ =>
+            {
+                reachedPct.Add(bench.Actuator.PositionPct);
+                return false;
+            },
+        };
+
+        var outcome = Run(bench, kind);
+
+        Assert.True(outcome is { Status: TestStatus.Completed, HandedBack: true }, outcome.Reason?.ToString());
+        Assert.All(reachedPct[1..4], pct => Assert.Contains(outcome.Recording![Signal.Command]!, recorded => Math.Abs(recorded - pct) < 0.8));
+        var results = bench.Evaluate(kind, outcome).Valve;
+        var (estimate, truth) = results is SweepResults sweep
+            ? (sweep.Kvs, bench.Truth.Setup.Valve.Kvs)
+            : (((StepResults)results).TimeConstantS, bench.Truth.Setup.ThermalLagS);
+        Assert.True(estimate.Value is not null && OrdinaryTrial.Holds(estimate, truth), $"{estimate} for {truth}");
+    }
+
+    [Theory]
+    [InlineData("heating", null)]
+    [InlineData("heating", Fault.Tuning)]
+    [InlineData("heating", Fault.Stiction)]
+    [InlineData("dhw", null)]
+    [InlineData("dhw", Fault.Tuning)]
+    [InlineData("dhw", Fault.Rangeability)]
+    public void Pressing_next_and_moving_nothing_gives_no_model(string circuit, Fault? fault)
+    {
+        var plant = fault is { } known ? OrdinaryTrial.Plant(circuit).With(known, circuit) : OrdinaryTrial.Plant(circuit);
+        foreach (var seed in Enumerable.Range(1, 3))
+        {
+            using var bench = new Bench(plant with { Seed = seed, StartHour = 5 * seed }, Unwired);
+            _ = new Person(bench, seed) { Skips = _ => true };
+
+            var outcome = Run(bench, TestKind.Step);
+
+            Assert.Null(outcome.Recording is null ? null : ((StepResults)bench.Evaluate(TestKind.Step, outcome).Valve).GainKPerPct.Value);
+        }
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void After_an_early_stop_a_temperature_at_rest_proves_nothing(bool staysInManual)
+    {
+        using var bench = new Bench(OrdinaryTrial.Plant("heating"), Unwired);
+        _ = new Person(bench) { Skips = prompt => staysInManual && prompt.Action == HandAction.Automatic };
+        bench.Time.At(50, () => bench.Stop.Request(Messages.TestEnds.Signalled));
+
+        var outcome = Run(bench, TestKind.Step);
+
+        Assert.Null(outcome.HandedBack);
+        Assert.Equal(Messages.HandNotes.CannotTell, Assert.Single(outcome.Findings).Message);
+    }
+
+    [Fact]
+    public void Hot_water_that_rises_because_a_tap_shuts_is_not_the_controllers_work()
+    {
+        using var bench = new Bench(OrdinaryTrial.Plant("dhw"), Unwired);
+        bench.Truth.OpenTapsKgS = 0.2;
+        bench.Time.Pass(300);
+        var person = new Person(bench)
+        {
+            Skips = prompt =>
+            {
+                var isEnd = prompt.Action == HandAction.Automatic;
+                bench.Truth.OpenTapsKgS = isEnd ? 0 : 0.2;
+                return isEnd;
+            },
+        };
+
+        var outcome = Run(bench, TestKind.Step);
+
+        Assert.False(outcome.HandedBack);
+        Assert.Equal(Messages.HandPrompts.NotSeenYet, person.Heard[^1].Prompt.Text);
+    }
+
     [Fact]
     public void With_a_meter_of_its_own_a_leak_is_measured()
     {
@@ -65,7 +152,8 @@ public class ByHandTests
 
         var outcome = Run(bench, TestKind.Leak);
 
-        Assert.Equal(Messages.HandAborts.ManualAdvice, Assert.Single(outcome.Findings).Advice);
+        Assert.Equal(Messages.HandAborts.ManualAdvice, Assert.Single(outcome.Findings, finding => finding.Kind.EndsATest).Advice);
+        Assert.NotEqual(true, outcome.HandedBack);
     }
 
     [Fact]
@@ -107,7 +195,7 @@ public class ByHandTests
 
         var outcome = Run(bench, TestKind.Step);
 
-        Assert.Equal([HandAction.Manual, HandAction.Shut, HandAction.Automatic], person.Heard.Select(heard => heard.Prompt.Action));
+        Assert.Equal([HandAction.Manual, HandAction.Shut, HandAction.Automatic], person.Heard.Select(heard => heard.Prompt.Action).Distinct());
         Assert.True(person.Heard[1].Prompt.IsAlarm);
         Assert.InRange(outcome.Recording![Signal.SecondarySupply]!.Max(), 55, 62);
         Assert.InRange(bench.Truth.PeakOutletC, 55, 65);

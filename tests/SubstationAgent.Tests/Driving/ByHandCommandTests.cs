@@ -43,6 +43,22 @@ public class ByHandCommandTests
     }
 
     [Fact]
+    public async Task The_end_of_input_in_manual_mode_ends_with_code_4_and_a_call_for_automatic()
+    {
+        await using var site = Site();
+        var test = Start(site);
+        await Follow(test, Messages.HandPrompts.Manual, () => { });
+        await test.UntilItPrints(Messages.HandPrompts.Shut);
+
+        test.Input.Close();
+        await test.Exited();
+
+        Assert.Equal((4, false), (test.ExitCode, (bool)JsonNode.Parse(test.Output)["handed_back"]));
+        Assert.Contains(Messages.HandPrompts.Automatic, test.Errors, StringComparison.Ordinal);
+        Assert.False(File.Exists(site.Folder["data/writes.jsonl"]));
+    }
+
+    [Fact]
     public async Task After_a_kill_the_controller_is_not_taken_to_be_back_in_automatic()
     {
         await using var site = Site();

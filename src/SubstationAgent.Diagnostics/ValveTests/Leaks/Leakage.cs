@@ -13,6 +13,9 @@ public sealed record Leakage(Estimate LeakagePct, Estimate LeakageM3h) : ValveRe
     private const double NotablePct = 0.05;
     private const double SeriousPct = 0.2;
 
+    // The shut valve's pipes are still cooling, and a return's sensor may be further off than the share allows for.
+    private const double ShareDoubtFactor = 1.5;
+
     public static Leakage Unknown(Message reason) => new(Estimate.Unknown(reason), Estimate.Unknown(reason));
 
     /// <param name="logKvs">As measured with the same pressure; null to use the nameplate's.</param>
@@ -30,7 +33,7 @@ public sealed record Leakage(Estimate LeakagePct, Estimate LeakageM3h) : ValveRe
         var m3h = level.LastFlowM3h switch
         {
             <= 0 => Hidden(meter, flow),
-            _ when test.Context.MeterIsShared => Estimate.AtMost(flow.High, Messages.LeakResult.SharedMeter),
+            _ when test.Context.MeterIsShared => Shared(test, level, flow),
             _ when flow.Low <= meter.ResolutionM3h => Estimate.AtMost(flow.High + meter.ResolutionM3h, Messages.LeakResult.WithinNoise),
             _ => flow.ToEstimate(),
         };
@@ -75,6 +78,22 @@ public sealed record Leakage(Estimate LeakagePct, Estimate LeakageM3h) : ValveRe
                 new() { ["leakage_pct"] = LeakagePct, ["leakage_m3h"] = LeakageM3h },
                 proof);
         }
+    }
+
+    private static Estimate Shared(ValveTest test, Level level, Uncertain total)
+    {
+        var own = level.ShareM3h is { } share
+            ? new Uncertain(share.Value, ShareDoubtFactor * share.Deviation).Widen(total.Deviation)
+            : total;
+        if (own.High >= total.High)
+        {
+            return Estimate.AtMost(total.High, Messages.LeakResult.SharedMeter);
+        }
+
+        // A valve that a person did not close would pass for a large leak.
+        test.Assume(Messages.SharedMeter.ByReturns);
+        var isClear = own.Low > own.Value / 2 && test.Motion?.HandDoubt is null;
+        return isClear ? own.ToEstimate() : Estimate.AtMost(own.High, Messages.SharedMeter.SmallLeak);
     }
 
     private static Estimate Hidden(FlowMeter meter, Uncertain flow)

@@ -1,3 +1,5 @@
+using SubstationAgent.Diagnostics.ValveTests.Fitting;
+
 namespace SubstationAgent.Diagnostics.ValveTests.Levels;
 
 /// <summary>The flow and pressures at one position, once they had settled.</summary>
@@ -12,6 +14,9 @@ internal sealed record Level(int Stop, double TimeS, double DrivePct, bool Risin
 
     /// <summary>How far the flow changed while the valve rested here, which on a shared meter is the other circuits' doing.</summary>
     public double DriftM3h { get; init; }
+
+    /// <summary>This circuit's part of a shared meter's flow, where the returns show it.</summary>
+    public Uncertain? ShareM3h { get; init; }
 
     /// <summary>The standard deviation of the position, where a person set it.</summary>
     public double DriveDoubtPct { get; init; }

@@ -140,6 +140,7 @@ internal sealed class LevelSeries
             LastFlowM3h = IsRamp ? m3h : Math.Min(m3h, flow.Values[^1]),
             FlowDoubtM3h = Meter.ResolutionM3h / 2,
             DriftM3h = Drift(toS),
+            ShareM3h = (Mean(Signal.MeterShare), Mean(Signal.MeterShareDoubt)) is ({ } share, { } doubt) ? new Uncertain(share, doubt) : null,
             DriveDoubtPct = motion.DoubtPctAt(toS),
             ValveDpKpa = Mean(Signal.ValveDp) is > 0 and var valveKpa ? valveKpa : null,
             AvailableDpKpa = Mean(Signal.AvailableDp) is > 0 and var availableKpa ? availableKpa : null,

@@ -3,11 +3,17 @@ using SubstationAgent.Diagnostics.ValveTests.Fitting;
 
 namespace SubstationAgent.Diagnostics.ValveTests.Levels;
 
-/// <summary>Takes the other circuits out of a shared meter. What it reads while this valve is shut is theirs.</summary>
+/// <summary>
+/// Takes the other circuits out of a shared meter.
+/// What it reads while this valve is shut is theirs, unless the circuit's share shows that they have changed since.
+/// </summary>
 internal static class SharedFlow
 {
     // The meter shows the other circuits alone only while this valve rests, which is about half of the time.
     private const double UnseenDrift = 1.5;
+
+    // Within this many deviations the meter's own difference is the finer measure.
+    private const double ShareContradicts = 2.5;
 
     /// <summary>Null if the valve was never shut.</summary>
     /// <param name="othersWander">They are heating, whose flow moves and stays. Hot water's comes back to the circulation's after each draw.</param>
@@ -22,13 +28,18 @@ internal static class SharedFlow
 
         var others = new Trace([.. shut.Select(level => level.TimeS)], [.. shut.Select(level => level.FlowM3h)]);
         var doubt = double.Hypot((shut.Count > 1 ? 0.015 : 0.04) * others.Values.Mean(), others.Range / 3);
-        return unspoiled.ConvertAll(level => level with
+        return unspoiled.ConvertAll(level => HeldToShare(level with
         {
             FlowM3h = Math.Max(0, level.FlowM3h - others.At(level.TimeS)),
             LastFlowM3h = Math.Max(0, level.LastFlowM3h - others.At(level.TimeS)),
             FlowDoubtM3h = double.Hypot(double.Hypot(level.FlowDoubtM3h, doubt), othersWander ? Wander(levels, level, shut) : 0),
-        });
+        }));
     }
+
+    private static Level HeldToShare(Level own) =>
+        own is { IsDrivenShut: false, ShareM3h: { } share } && Math.Abs(own.FlowM3h - share.Value) > ShareContradicts * share.Deviation
+            ? own with { FlowM3h = share.Value, LastFlowM3h = share.Value, FlowDoubtM3h = double.Hypot(own.FlowDoubtM3h, share.Deviation) }
+            : own;
 
     /// <summary>How far the other circuits may have gone between this level and the nearest at which they were measured.</summary>
     private static double Wander(IReadOnlyList<Level> levels, Level level, List<Level> shut)

@@ -113,6 +113,7 @@ internal static class SweepEvaluation
         }
 
         test.Assume(test.Context.MeterIsShared ? Messages.SweepResult.OthersOnMeter : null);
+        test.Assume(test.Recording.Has(Recordings.Signal.MeterShare) ? Messages.SharedMeter.ByReturns : null);
         test.Assume(series.IsRamp ? Messages.SweepResult.SlowRamp : null);
         var leftOut = series.Directed.Count - own.Count + (sweep.Open.Count - sweep.Fit?.Levels.Count ?? 0);
         test.Assume(leftOut > 0 ? Messages.SweepResult.LeftOut(leftOut, series.Directed.Count) : null);

@@ -26,12 +26,7 @@ internal static class HandChecks
         var lacksFlow = request.Kind != TestKind.Step && !sample.Values.ContainsKey(Signal.PrimaryFlow);
         Refuse(lacksFlow ? Messages.TestRefusals.NeedsFlow(Messages.TestRefusals.SignalHasNoValue(Signal.PrimaryFlow.Words())) : null);
         Refuse(circuit.Drive is { } drive ? await FaultOfOwnerAsync(plant, drive) : null);
-        foreach (var setting in circuit.Controller.Settings.Values)
-        {
-            await plant.ReadTwiceAsync(setting);
-        }
-
-        return new(request, circuit with { Context = circuit.Controller.Update(circuit.Context, plant) }, sensors, sample);
+        return new(request, await AsSetNowAsync(plant, circuit), sensors, sample);
     }
 
     /// <summary>What the site file lacks for this test; null if nothing.</summary>

@@ -17,8 +17,8 @@ internal sealed class HandEnding(HandPreflight test, HandWatch watch, TestEnding
 
     private bool IsInDanger => watch.Alarm.Threatened is not null || watch.Sample.Lost is not null;
 
-    /// <summary>True if the controller is in charge again.</summary>
-    public async Task<bool> RunAsync(bool isLeftLow)
+    /// <summary>Whether the controller is in charge again; null if the data cannot tell.</summary>
+    public async Task<bool?> RunAsync(bool isLeftLow)
     {
         if (watch.Alarm.ClosingHelps || watch.Sample.Lost is not null)
         {
@@ -28,20 +28,20 @@ internal sealed class HandEnding(HandPreflight test, HandWatch watch, TestEnding
 
         progress.Phase = TestPhase.HandingBack;
         watch.WatchMotorAnew();
-        var controller = new ControllerReturn(test, watch, clock, isLeftLow);
+        var controller = new ControllerReturn(test, watch, isLeftLow);
         var isAlarm = IsInDanger;
         watch.Ask(Automatic(isAlarm));
         var (askedS, isReminded) = (clock.NowS, false);
-        while (!controller.IsSeen && !controller.IsLikely && !ending.MustHurry && clock.NowS - askedS < LongestWaitS)
+        while (!controller.IsSeen && !controller.HasNothingToDo && !ending.MustHurry && clock.NowS - askedS < LongestWaitS)
         {
             await LookAsync();
-            controller.Observe();
+            controller.Observe(clock.NowS);
             if (IsInDanger && !isAlarm)
             {
                 isAlarm = true;
                 watch.Ask(Automatic(isAlarm));
             }
-            else if (!isReminded && !isAlarm && clock.NowS - askedS > LongestWaitS / 2)
+            else if (!isReminded && clock.NowS - askedS > (IsInDanger ? LongestAlarmS : LongestWaitS / 2))
             {
                 isReminded = true;
                 watch.Ask(new(HandAction.Automatic, Messages.HandPrompts.NotSeenYet) { IsAlarm = true });
@@ -49,8 +49,7 @@ internal sealed class HandEnding(HandPreflight test, HandWatch watch, TestEnding
         }
 
         progress.Prompt = null;
-        ending.Assumptions.AddRange(controller is { IsSeen: false, IsLikely: true } ? [Messages.HandNotes.NothingToDo] : []);
-        return controller.IsSeen || controller.IsLikely;
+        return controller is { IsSeen: false, HasNothingToDo: true } ? null : controller.IsSeen;
     }
 
     private static HandPrompt Automatic(bool isAlarm) =>

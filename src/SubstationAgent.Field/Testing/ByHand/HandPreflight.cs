@@ -24,7 +24,7 @@ internal sealed record HandPreflight(TestRequest Request, Circuit Circuit, Guard
 
     public bool IsHotWater => Circuit.Design.Service == CircuitService.HotWater;
 
-    public double? StrokeS => Circuit.Context.Controller.RunTimeS ?? Circuit.Design.Valve?.StrokeTimeS;
+    public double? StrokeS => Circuit.Context.StrokeTimeS;
 
     /// <summary>What shows the valve's position, if anything does. Our own idle output shows nothing.</summary>
     public Signal? Gauge => new[] { Signal.Position, Signal.Command }.Cast<Signal?>().FirstOrDefault(signal =>

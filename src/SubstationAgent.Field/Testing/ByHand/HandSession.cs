@@ -34,16 +34,17 @@ internal sealed class HandSession(
         }
 
         var isBack = await new HandEnding(test, watch, ending, heldValves.Board, clock, progress).RunAsync(valve.IsLeftLow);
-        if (isBack)
+        if (isBack is true)
         {
             await ending.WatchAsync(test.Start.Values, AfterWatch.QuietS(test.StrokeS ?? Actuator.AssumedStrokeS, null));
         }
         else
         {
-            ending.Add(HandFindings.LeftInManual(circuit.Name));
+            ending.Add(isBack is null ? HandFindings.CannotTell(circuit.Name) : HandFindings.LeftInManual(circuit.Name));
         }
 
-        return ending.Outcome(status, reason, isBack, valve.IsTaken ? valve.Recorder.Build() : null) with { Context = circuit.Context };
+        var outcome = ending.Outcome(status, reason, isBack is not false, valve.IsTaken ? valve.Recorder.Build() : null);
+        return outcome with { HandedBack = isBack, Context = circuit.Context };
     }
 
     private async Task<(TestStatus Status, Message? Reason)> FollowAsync(HandCourse course, TestEnding ending)

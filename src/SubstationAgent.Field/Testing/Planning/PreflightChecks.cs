@@ -82,9 +82,7 @@ internal static class PreflightChecks
     {
         if (circuit.Drive is null)
         {
-            return circuit.Controller.Adjust is null
-                ? Messages.TestRefusals.NoActuator(circuit.Name)
-                : Messages.SetpointRefusals.OnlySetpoint(circuit.Name);
+            return Messages.TestRefusals.NoActuator(circuit.Name);
         }
 
         var needsStrokeTime = LacksStrokeTime(circuit) && !circuit.Controller.Settings.Keys.Any(setting => setting.Name == "run_time");
@@ -107,7 +105,7 @@ internal static class PreflightChecks
         }
 
         return circuit.Guards.FirstOrDefault(guard => !circuit.Signals.ContainsKey(guard.Signal)) is { } blind
-            ? Messages.TestRefusals.GuardNotMeasured(blind.Describe(), blind.Signal.Name())
+            ? Messages.TestRefusals.GuardNotMeasured(blind.Describe(), TestOffer.Unmapped(blind.Signal))
             : null;
     }
 

@@ -60,7 +60,7 @@ internal abstract class TestProgram(PlantStart start)
 
     protected Message Missing(Signal signal) => Start.Circuit.Signals.ContainsKey(signal)
         ? Messages.TestRefusals.SignalHasNoValue(signal.Words())
-        : Messages.TestRefusals.SignalNotMapped(signal.Name());
+        : TestOffer.Unmapped(signal);
 
     /// <summary>Goes to where the controller had the valve, and on until the valve is clear of its seat.</summary>
     protected async Task GoToWorkingPointAsync(TestMoves moves)

@@ -52,7 +52,7 @@ internal static class SetpointChecks
 
         if (new[] { Signal.Setpoint, Signal.SecondarySupply }.Except(circuit.Signals.Keys).ToList() is [var missing, ..])
         {
-            return Messages.SetpointRefusals.NeedsSignal(Messages.TestRefusals.SignalNotMapped(missing.Name()));
+            return Messages.SetpointRefusals.NeedsSignal(TestOffer.Unmapped(missing));
         }
 
         return circuit.Guards.Any(guard => guard is { Signal: Signal.SecondarySupply, Max: not null })

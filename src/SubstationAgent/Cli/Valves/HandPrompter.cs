@@ -19,7 +19,10 @@ internal sealed class HandPrompter(Terminal terminal, TestStop stop, TextReader 
         line ??= Task.Run(input.ReadLine);
         if (line is { IsCompleted: true } && (!line.IsCompletedSuccessfully || line.Result is null))
         {
-            stop.Request(Messages.HandAborts.InputEnded);
+            // After Ctrl-D a person can still press Enter. A script cannot, so there is nothing to wait for.
+            Action<Message> end = isTyped || open is null ? stop.Request : stop.Hurry;
+            end(Messages.HandAborts.InputEnded);
+            line = isTyped ? null : line;
         }
         else if (line.IsCompleted && open?.Number == shown)
         {

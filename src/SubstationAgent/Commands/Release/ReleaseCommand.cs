@@ -44,6 +44,11 @@ internal sealed class ReleaseCommand : ValveCommand
         terminal.Result(new ReleaseResult(recovery.Status, recovery.Circuits, recovery.Message, findings), () =>
         {
             terminal.Paragraph(recovery.Message);
+            if (recovery.Status == RecoveryStatus.NothingHeld)
+            {
+                terminal.Paragraph("After a test by hand, put the controller back in automatic yourself.");
+            }
+
             terminal.Findings(findings);
         });
         return recovery.Status switch

@@ -14,13 +14,15 @@ internal sealed class Bench : IDisposable
 {
     private readonly TempFolder folder = new();
     private readonly IReadOnlyList<Circuit> circuits;
+    private readonly Circuit? meter;
 
     public Bench(PlantSetup setup, Wiring? wiring = null)
     {
         wiring ??= new();
         Plant = new(setup);
         Bus = new(Plant, Time);
-        circuits = [.. setup.Circuits.Select(circuit => wiring.CircuitOf(circuit, setup))];
+        circuits = [.. setup.Circuits.Select(circuit => wiring.CircuitOf(circuit, setup) with { IsBehindMeter = setup.SharedMeter })];
+        meter = wiring.MeterOf(setup);
         foreach (var point in Bus.Points.Values.Where(point => wiring.Pulses && point.Id.Point is "relay" or "open" or "close").ToList())
         {
             Bus.Points[point.Id] = point with { LongestPulse = TimeSpan.FromMinutes(50) };
@@ -93,7 +95,7 @@ internal sealed class Bench : IDisposable
         Runner = NewRunner();
     }
 
-    public TestRunner NewRunner() => new(Bus, wiring: null, circuits, folder.Path, Time, NullLogger.Instance);
+    public TestRunner NewRunner() => new(Bus, wiring: null, circuits, folder.Path, Time, NullLogger.Instance) { SharedMeter = meter };
 
     /// <summary>Runs the service's part for this long: it hands back whatever is left held.</summary>
     public void Serve(double seconds) => Time.Run(async () =>

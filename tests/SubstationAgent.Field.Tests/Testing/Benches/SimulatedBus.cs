@@ -31,6 +31,7 @@ internal sealed class SimulatedBus : IFieldDevices
             PointInfo[] all =
             [
                 .. Wiring.Simulated.Select(signal => Point(signal.Name(), signal.Unit())),
+                Point("mixed_return", "°C"),
                 Point("motor_opening", null),
                 Point("motor_closing", null),
                 Point("volts", "V") with { Writable = true, Max = 10, Resolution = 0.001 },
@@ -190,6 +191,7 @@ internal sealed class SimulatedBus : IFieldDevices
         {
             "volts" => circuit.Actuator.Volts,
             "adjust" => Adjust,
+            "mixed_return" => plant.Meter.ReturnC,
             "motor_opening" => circuit.Pulse > 0 ? 1 : 0,
             "motor_closing" => circuit.Pulse < 0 ? 1 : 0,
             "set" => circuit.Actuator.SetpointPct,

@@ -31,6 +31,9 @@ internal sealed record Wiring
     /// <summary>The controller's 3-point outputs are mapped.</summary>
     public bool MotorIsSeen { get; init; }
 
+    /// <summary>The shared meter's own return is mapped, beside each circuit's.</summary>
+    public bool MixIsSeen { get; init; }
+
     public bool RefreshIsKnown { get; init; } = true;
 
     public Func<DriveSettings, DriveSettings> Drive { get; init; } = drive => drive;
@@ -43,6 +46,14 @@ internal sealed record Wiring
 
     public Wiring Guarded(double? minC, double? maxC) =>
         this with { Drive = drive => Drive(drive) with { Guards = [new Guard(Signal.SecondarySupply, minC, maxC)] } };
+
+    public Circuit? MeterOf(PlantSetup plant) => MixIsSeen
+        ? new(new(new("meter")) { MeterIsShared = true }, new Dictionary<Signal, PointId>
+        {
+            [Signal.PrimaryFlow] = new(plant.Circuits[0].Name, Signal.PrimaryFlow.Name()),
+            [Signal.PrimaryReturn] = new(plant.Circuits[0].Name, "mixed_return"),
+        }, null)
+        : null;
 
     public Circuit CircuitOf(CircuitSetup truth, PlantSetup plant)
     {
