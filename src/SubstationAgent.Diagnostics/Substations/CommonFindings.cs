@@ -1,22 +1,20 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.Trends;
+using SubstationAgent.Diagnostics.Trends.Evidence;
 
 namespace SubstationAgent.Diagnostics.Substations;
 
 /// <summary>Turns what several circuits suffer from together into one finding for the site.</summary>
 internal static class CommonFindings
 {
-    /// <summary>The cause of a finding whose fault lies ahead of all circuits, in the network or the common pipe.</summary>
-    public const string CommonSupply = "common-supply";
-
     public static SubstationEvaluation Gather(Evaluation meter, Dictionary<string, CircuitEvaluation> circuits, RecordedSubstation substation)
     {
         var all = circuits.Values.SelectMany(circuit => circuit.Evaluation.Findings).ToList();
         var lifted = circuits.Count > 1 ? all.FindAll(IsCommon) : [];
         var common = meter.Findings.Concat(lifted.OrderByDescending(finding => (finding.Severity, finding.Confidence)).Select(ForTheSite))
             .DistinctBy(finding => finding.Id).ToList();
-        var causes = common.FindAll(finding => finding.Cause == CommonSupply && finding.Severity >= Severity.Warning);
+        var causes = common.FindAll(finding => finding.Cause == Neighbours.CommonSupply && finding.Severity >= Severity.Warning);
         var own = circuits.ToDictionary(circuit => circuit.Key, circuit => circuit.Value with
         {
             Evaluation = circuit.Value.Evaluation with { Findings = [.. circuit.Value.Evaluation.Findings.Except(lifted).Where(IsUnexplained)] },
@@ -32,7 +30,7 @@ internal static class CommonFindings
             }
 
             var starved = all.Count(other => other.Kind == FindingKinds.LowDifferentialPressure);
-            return finding.Cause == CommonSupply || (finding.Kind == FindingKinds.LowDifferentialPressure && starved > 1);
+            return finding.Cause == Neighbours.CommonSupply || (finding.Kind == FindingKinds.LowDifferentialPressure && starved > 1);
         }
 
         bool IsUnexplained(Finding finding) => !Consequences.Absorb(causes, finding);
@@ -41,7 +39,7 @@ internal static class CommonFindings
     private static Finding ForTheSite(Finding finding)
     {
         finding.Evidence["seen_on"] = finding.Circuit;
-        return finding with { Circuit = null, Cause = finding.Kind == FindingKinds.SensorFault ? finding.Cause : CommonSupply };
+        return finding with { Circuit = null, Cause = finding.Kind == FindingKinds.SensorFault ? finding.Cause : Neighbours.CommonSupply };
     }
 
     private static bool IsOfACommonSensor(Finding finding, RecordedSubstation substation)

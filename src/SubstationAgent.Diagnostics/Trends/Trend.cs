@@ -12,6 +12,8 @@ internal sealed class Trend
     private readonly Coverage coverage;
     private readonly double[]?[] columns;
 
+    private Lazy<Overheating?>? overheating;
+
     public Trend(Recording recording, CircuitContext context)
         : this(recording, context, new Coverage(recording), [], Neighbours.None)
     {
@@ -70,11 +72,13 @@ internal sealed class Trend
 
     public SeatPulses Pulses => field ??= FlowIsEstimated ? SeatCycles.In(this) : SeatPulses.In(this);
 
+    public Overheating? Overheating => (overheating ??= new(() => Overheating.In(this))).Value;
+
     public ValveHydraulics Hydraulics => field ??= new(Context);
 
     public IEnumerable<Message> Assumptions => (FlowIsEstimated, FlowIsFromPower) switch
     {
-        (true, _) => [Messages.TrendSignals.FlowIsEstimated(100 * Operation.FlowErrorShare)],
+        (true, _) => [Messages.TrendSignals.FlowIsEstimated(100 * Operation.Flow.ErrorShare)],
         (_, true) => [Messages.TrendSignals.FlowFromPower],
         _ => [],
     };

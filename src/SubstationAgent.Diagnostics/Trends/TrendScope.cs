@@ -34,7 +34,7 @@ public static class TrendScope
             (FindingKinds.NoCirculation, trend.Has(SecondaryFlow) || trend.Has(SecondaryReturn) || (hasFlow && !isHotWater)),
             (FindingKinds.LowDifferentialPressure, trend.Has(AvailableDp) || knowsOpenFlow),
             (FindingKinds.BelowRangeability, hasFlow),
-            (FindingKinds.Fouling, design.Exchanger is not null && !trend.Operation.FlowIsShared),
+            (FindingKinds.Fouling, design.Exchanger is not null && !trend.Operation.Flow.IsShared),
             (FindingKinds.KvsMismatch, hasFlow && hasPressure && design.Valve?.KvAt(100) is not null),
             (FindingKinds.UndersizedValve, knowsOpenFlow),
             (FindingKinds.OversizedValve, hasStroke || knowsOpenFlow || (hasFlow && hasPressure && design.Valve?.Kvs is not null)),

@@ -216,7 +216,7 @@ internal sealed class Activities
             return;
         }
 
-        var meter = trend.Neighbours.Meter is { Operation.ShowsDraws: true } quick ? quick : null;
+        var meter = trend.Neighbours.Meter is { Operation.Flow.ShowsDraws: true } quick ? quick : null;
         var (calledS, yieldedS) = (double.NegativeInfinity, double.NegativeInfinity);
         for (var row = 0; row < rows.Length; row++)
         {

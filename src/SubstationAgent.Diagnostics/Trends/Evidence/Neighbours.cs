@@ -6,5 +6,8 @@ namespace SubstationAgent.Diagnostics.Trends.Evidence;
 /// <param name="HotWaterCalls">The rows in which a controller may give hot water priority.</param>
 internal sealed record Neighbours(Trend? Meter, FlowShare? Share, bool[]? HotWaterCalls)
 {
+    /// <summary>The cause of a finding whose fault lies ahead of all circuits, in the network or the common pipe.</summary>
+    public const string CommonSupply = "common-supply";
+
     public static readonly Neighbours None = new(null, null, null);
 }

@@ -1,5 +1,4 @@
 using SubstationAgent.Design.Circuits;
-using SubstationAgent.Diagnostics.Trends.Sensors;
 using static SubstationAgent.Diagnostics.Recordings.Signal;
 
 namespace SubstationAgent.Diagnostics.Trends.Evidence;
@@ -51,10 +50,6 @@ internal sealed class Operation(Trend trend)
     // A Danfoss ECL's factory setting, and the widest in common use.
     public const double UsualNeutralZoneK = 3;
 
-    // An estimated flow that is out by more than this says only whether water flows. One that is small beside the meter's is known well enough.
-    private const double RoughShare = 0.25;
-    private const double RoughShareOfMeter = 0.08;
-
     // A valve on its seat, or one that sticks, is worked within less than this share of its stroke, and of its motor's speed.
     private const double WideShare = 0.25;
 
@@ -64,20 +59,14 @@ internal sealed class Operation(Trend trend)
     // A secondary side that takes no heat: no rise, and no warmer than a room.
     private const double NoRiseK = 0.15;
 
-    // A draw of hot water lasts a few minutes.
-    private const double LongestHoldS = 300;
-
     public Activities Activities => field ??= new(trend);
+
+    public FlowQuality Flow { get; } = new(trend);
 
     /// <summary>Within this much of its set point, a controller leaves its valve alone.</summary>
     public double HalfZoneK { get; } = (trend.Context.Controller.NeutralZoneK ?? UsualNeutralZoneK) / 2;
 
     public double RunTimeS => trend.Context.Controller.RunTimeS ?? trend.Design.Valve?.StrokeTimeS ?? UsualStrokeTimeS;
-
-    /// <summary>The usual error of an estimated flow, as a share of the meter's.</summary>
-    public double FlowErrorShare { get; } = trend.Neighbours is { Share: { } share, Meter: { } meter }
-        ? trend.All.Mean(row => share.ErrorM3h[row]) / trend.All.Mean(row => meter[PrimaryFlow, row])
-        : 0;
 
     public double PeakFlowM3h { get; } = trend.All.Quantile(PrimaryFlow, PeakQuantile);
 
@@ -96,36 +85,7 @@ internal sealed class Operation(Trend trend)
     /// <summary>Hot water by the site file or, without one, by a steady temperature near 55 °C.</summary>
     public bool MayBeHotWater { get; } = LooksLikeHotWater(trend);
 
-    /// <summary>Why the primary flow says nothing about this circuit's valve; null if it does.</summary>
-    public Message? FlowIsNotTheValves
-    {
-        get
-        {
-            if (trend.Design.Hydraulics.HasConstantPrimaryFlow())
-            {
-                return Messages.FlowIsNotTheValves.Constant;
-            }
-
-            if (JoinedReadingsS is { } intervalS)
-            {
-                return Messages.SensorFaultTrend.JoinedReadings(intervalS);
-            }
-
-            return FlowIsShared ? Messages.FlowIsNotTheValves.Shared : null;
-        }
-    }
-
-    /// <summary>The time between the meter's readings, where the rows between them are filled with straight lines.</summary>
-    public double? JoinedReadingsS { get; } = trend.Neighbours.Meter?.Operation.JoinedReadingsS ?? JoinedReadings.IntervalS(trend);
-
-    /// <summary>The flow is read often enough to show a draw, and not held or filled in for an hour.</summary>
-    public bool ShowsDraws =>
-        JoinedReadingsS is null && trend[PrimaryFlow] is { } flow && (Oscillations.Grain.Of(flow).HeldRows - 1) * trend.StepS <= LongestHoldS;
-
-    /// <summary>The flow is a shared meter's whole, or too rough a share of it.</summary>
-    public bool FlowIsShared => trend.Context.MeterIsShared || FlowIsRough;
-
-    public bool HasValveFlow => trend.Has(PrimaryFlow) && FlowIsNotTheValves is null;
+    public bool HasValveFlow => trend.Has(PrimaryFlow) && Flow.IsNotTheValves is null;
 
     public bool HasControlValve => trend.Design.Hydraulics != Hydraulics.JetPump;
 
@@ -145,11 +105,6 @@ internal sealed class Operation(Trend trend)
         : trend.All.Where(EndStops.IsShut);
 
     private EndStops EndStops => field ??= new(trend);
-
-    private bool FlowIsRough { get; } = IsRough(trend);
-
-    /// <summary>One standard deviation of an estimated flow; nothing for a measured one.</summary>
-    public double FlowErrorM3h(int row) => trend.Neighbours.Share?.ErrorM3h[row] ?? 0;
 
     /// <summary>By its settings, the controller answers this swing with a wide part of the stroke.</summary>
     public bool DrivesWidely(double swingK)
@@ -182,18 +137,6 @@ internal sealed class Operation(Trend trend)
         var secondaryC = double.MinNumber(trend[SecondaryReturn, row], trend[SecondarySupply, row]);
         var offerK = trend[PrimarySupply, row] - (double.IsNaN(secondaryC) ? UsualSecondaryC : secondaryC);
         return offerK > LeastOfferK && Math.Abs(CoolingK(row)) < UncooledShare * offerK;
-    }
-
-    // Without the circuit's own return, its share is only what the others leave, with all their errors.
-    private static bool IsRough(Trend trend)
-    {
-        if (trend.Neighbours is not { Share: { HasGuesses: true } share, Meter: { } meter })
-        {
-            return false;
-        }
-
-        var (ownM3h, wholeM3h) = (trend.All.Mean(row => share.FlowM3h[row]), trend.All.Mean(row => meter[PrimaryFlow, row]));
-        return !trend.Has(PrimaryReturn) || trend.All.Mean(row => share.ErrorM3h[row]) > Math.Max(RoughShare * ownM3h, RoughShareOfMeter * wholeM3h);
     }
 
     private static bool LooksLikeCooling(Trend trend)
@@ -238,7 +181,7 @@ internal sealed class Operation(Trend trend)
         var opening = Opening(row);
         if (double.IsFinite(flow))
         {
-            return flow > Math.Max(StillFlowM3h, FlowErrorM3h(row)) && !(trend.Context.MeterIsShared && opening <= ShutPct);
+            return flow > Math.Max(StillFlowM3h, Flow.ErrorM3h(row)) && !(trend.Context.MeterIsShared && opening <= ShutPct);
         }
 
         if (double.IsFinite(trend[Power, row]))

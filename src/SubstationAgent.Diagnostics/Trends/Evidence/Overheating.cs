@@ -40,7 +40,7 @@ internal sealed record Overheating(Rows Rows, double FlowM3h, bool IsStuck)
     {
         var operation = trend.Operation;
         var hot = operation.Shut.Where(row => operation.IsRunning(row) && !operation.StaysCold(row) && !IsCoolingDown(trend, row));
-        var (flowM3h, errorM3h) = (hot.Median(PrimaryFlow), hot.Median(operation.FlowErrorM3h));
+        var (flowM3h, errorM3h) = (hot.Median(PrimaryFlow), hot.Median(operation.Flow.ErrorM3h));
         var isSteady = hot.Quantile(PrimaryFlow, 0.75) - hot.Quantile(PrimaryFlow, 0.25) <= (SteadySpread * flowM3h) + errorM3h;
         var isKeptHot = hot.Median(PrimaryReturn) > FlowingC || (hot.Median(SecondarySupply) > FlowingC && trend.Has(SecondaryReturn));
         var isSure = flowM3h > SureErrors * errorM3h || (isKeptHot && !operation.MayBeHotWater);
@@ -55,13 +55,13 @@ internal sealed record Overheating(Rows Rows, double FlowM3h, bool IsStuck)
 
         // A leak is the lowest flow that there is, and the valve still opens from it.
         var openM3h = trend.Hydraulics.OpenFlowM3h;
-        var wasLower = trend.All.Where(row => trend[PrimaryFlow, row] + (SureErrors * operation.FlowErrorM3h(row)) < LowerFlowShare * flowM3h);
-        var opensLater = trend.All.Where(row => row > hot.First && trend[PrimaryFlow, row] - operation.FlowErrorM3h(row) > HigherFlowRatio * flowM3h)
+        var wasLower = trend.All.Where(row => trend[PrimaryFlow, row] + (SureErrors * operation.Flow.ErrorM3h(row)) < LowerFlowShare * flowM3h);
+        var opensLater = trend.All.Where(row => row > hot.First && trend[PrimaryFlow, row] - operation.Flow.ErrorM3h(row) > HigherFlowRatio * flowM3h)
             .AreMuchOf(trend.All, LeastShareOfTime);
 
         // A flow that has never moved, and was never too little, is all that a large leak would show.
         var hasStopped = !opensLater && (operation.WideOpen.Last(LeastSeconds) || trend.All.Where(row =>
-            Math.Abs(trend[PrimaryFlow, row] - flowM3h) > (MovedShare * flowM3h) + operation.FlowErrorM3h(row)).AreMuchOf(trend.All, LeastShareOfTime));
+            Math.Abs(trend[PrimaryFlow, row] - flowM3h) > (MovedShare * flowM3h) + operation.Flow.ErrorM3h(row)).AreMuchOf(trend.All, LeastShareOfTime));
         var isTooMuchForALeak = double.IsFinite(openM3h)
             ? flowM3h > (hasStopped ? UsualLeakShare : MostLeakShare) * openM3h
             : flowM3h > MostLeakShareOfPeak * operation.PeakFlowM3h && !operation.MayBeHotWater && operation.Activities.IsOn(hot.First);

@@ -120,7 +120,7 @@ internal static class SeatCycles
         var operation = trend.Operation;
         var flows = Flows(trend, run);
         var (floorM3h, shutM3h) = (flows.Quantile(FloorQuantile), flows.Quantile(1 - FloorQuantile));
-        var errorM3h = run.Select(cycle => operation.FlowErrorM3h(cycle.On)).Median();
+        var errorM3h = run.Select(cycle => operation.Flow.ErrorM3h(cycle.On)).Median();
 
         // Near its seat a valve takes all the pressure, so the circuit's losses do not count.
         var openM3h = (trend.Design.Valve?.Kvs ?? double.NaN) * Math.Sqrt(trend.Hydraulics.DesignDpKpa / KvLaw.DpKpa(1, 1));

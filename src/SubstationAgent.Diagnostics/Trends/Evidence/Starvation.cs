@@ -20,7 +20,7 @@ internal static class Starvation
     /// </summary>
     public static bool IsCommon(Trend trend, Rows starved)
     {
-        if (trend.Neighbours is not { Meter: { Operation.ShowsDraws: true } meter, Share: not null })
+        if (trend.Neighbours is not { Meter: { Operation.Flow.ShowsDraws: true } meter, Share: not null })
         {
             return false;
         }

@@ -275,7 +275,7 @@ internal sealed class Hunt(Trend trend, Oscillation cycles, Signal? slipsIn = nu
             return new(HuntingCause.Unknown, Confidence.Low, Messages.HuntingSigns.ValveUnseen);
         }
 
-        if (seenIn == Signal.PrimaryFlow && (!trend.Operation.HasValveFlow || stem.Swing < trend.All.Median(trend.Operation.FlowErrorM3h)))
+        if (seenIn == Signal.PrimaryFlow && (!trend.Operation.HasValveFlow || stem.Swing < trend.All.Median(trend.Operation.Flow.ErrorM3h)))
         {
             // A swing of an estimate within its own error shows no shape, so only what the meter measured is told.
             var metered = trend.FlowIsEstimated ? Waveform.Of(trend.Neighbours.Meter!, seenIn, cycles) : stem;

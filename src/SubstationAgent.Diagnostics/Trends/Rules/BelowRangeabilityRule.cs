@@ -66,7 +66,7 @@ internal sealed class BelowRangeabilityRule() : TrendRule(FindingKinds.BelowRang
 
     private static Message? WhyUnclear(Trend trend)
     {
-        if (trend.Operation.FlowIsNotTheValves is { } reason)
+        if (trend.Operation.Flow.IsNotTheValves is { } reason)
         {
             return reason;
         }

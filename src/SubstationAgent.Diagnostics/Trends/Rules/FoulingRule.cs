@@ -55,7 +55,7 @@ internal sealed class FoulingRule() : TrendRule(FindingKinds.Fouling)
             return RuleResult.CannotTell(Messages.FoulingTrend.AddExchanger);
         }
 
-        if (trend.Operation.FlowIsShared)
+        if (trend.Operation.Flow.IsShared)
         {
             return RuleResult.CannotTell(Messages.FoulingTrend.SharedMeter);
         }
@@ -88,7 +88,7 @@ internal sealed class FoulingRule() : TrendRule(FindingKinds.Fouling)
 
     private static bool IsSteadyAndLoaded(Trend trend, int row) => At(trend, row) is { HotEndK: > LeastHotEndK, ColdEndK: > LeastColdEndK } at
         && at.SecondarySupplyC - at.SecondaryReturnC > LeastSecondaryRiseK && at.PrimarySupplyC - at.PrimaryReturnC > LeastCoolingK
-        && trend.Operation.FlowErrorM3h(row) < MostFlowErrorShare * trend[PrimaryFlow, row]
+        && trend.Operation.Flow.ErrorM3h(row) < MostFlowErrorShare * trend[PrimaryFlow, row]
         && (!trend.Operation.MayBeHotWater || at.ColdEndK > NoDrawApproachK)
         && trend.RangeBefore(PrimaryFlow, row, SteadyS) is var (least, most) && most < SteadyFlowRatio * least
         && trend.RangeBefore(SecondarySupply, row, SteadyS) is var (coldest, hottest) && hottest - coldest < SteadySupplyK;

@@ -25,7 +25,7 @@ internal sealed class HuntingRule() : TrendRule(FindingKinds.Hunting)
 
     public override RuleResult Check(Trend trend)
     {
-        if (trend.Operation.JoinedReadingsS is { } intervalS && !trend.Has(SecondarySupply) && !trend.Has(Command))
+        if (trend.Operation.Flow.JoinedReadingsS is { } intervalS && !trend.Has(SecondarySupply) && !trend.Has(Command))
         {
             return RuleResult.CannotTell(Messages.SensorFaultTrend.JoinedReadings(intervalS));
         }

@@ -37,7 +37,7 @@ internal sealed class KvsMismatchRule() : TrendRule(FindingKinds.KvsMismatch)
 
     public override RuleResult Check(Trend trend)
     {
-        if (trend.Operation.FlowIsNotTheValves is { } reason)
+        if (trend.Operation.Flow.IsNotTheValves is { } reason)
         {
             return RuleResult.CannotTell(reason);
         }

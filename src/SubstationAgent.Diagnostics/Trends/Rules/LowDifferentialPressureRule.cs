@@ -1,6 +1,5 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
-using SubstationAgent.Diagnostics.Substations;
 using SubstationAgent.Diagnostics.Trends.Evidence;
 using static SubstationAgent.Diagnostics.Recordings.Signal;
 
@@ -50,7 +49,7 @@ internal sealed class LowDifferentialPressureRule() : TrendRule(FindingKinds.Low
 
         return ByPressure(trend, wanted) ?? ByFlow(trend, wanted)
             ?? (trend.Has(AvailableDp) || (operation.HasValveFlow && double.IsFinite(trend.Hydraulics.OpenFlowM3h)) ? RuleResult.Clear
-                : RuleResult.CannotTell(operation.FlowIsNotTheValves
+                : RuleResult.CannotTell(operation.Flow.IsNotTheValves
                     ?? Messages.LowPressureTrend.AddPressure));
     }
 
@@ -95,7 +94,7 @@ internal sealed class LowDifferentialPressureRule() : TrendRule(FindingKinds.Low
         var message = Messages.LowPressureTrend.Ceiling(ceilingM3h, trend.Design.Name, shortfallK, starved.Seconds);
         return Warning(trend, starved.First, message, Messages.LowPressureTrend.StarvedAdvice, evidence, Confidence.Medium) with
         {
-            Cause = CommonFindings.CommonSupply,
+            Cause = Neighbours.CommonSupply,
             Proof = TimeCharts.Of(trend, Messages.LowPressureTrend.FlowChart, .., [SecondarySupply, Setpoint], [PrimaryFlow]),
         };
     }

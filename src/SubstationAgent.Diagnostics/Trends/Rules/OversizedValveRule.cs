@@ -50,7 +50,7 @@ internal sealed class OversizedValveRule() : TrendRule(FindingKinds.OversizedVal
         var strokePct = trend.All.Quantile(operation.Opening, PeakQuantile);
         if (double.IsNaN(usedShare) && double.IsNaN(strokePct))
         {
-            return RuleResult.CannotTell(operation.FlowIsNotTheValves
+            return RuleResult.CannotTell(operation.Flow.IsNotTheValves
                 ?? Messages.OversizedValveTrend.AddCommand);
         }
 

@@ -44,7 +44,7 @@ internal sealed class SensorFaultRule() : TrendRule(FindingKinds.SensorFault)
             : RuleResult.CannotTell(Messages.SensorFaultTrend.NoFlow);
         var notes = doubts.Where(doubt => doubt.IsPassing)
             .Select(doubt => Messages.SensorFaultTrend.LeftOut(doubt.Seconds, doubt.Signals[0].Words())).ToList();
-        if (trusted.Operation.JoinedReadingsS is { } intervalS)
+        if (trusted.Operation.Flow.JoinedReadingsS is { } intervalS)
         {
             notes.Add(Messages.SensorFaultTrend.JoinedReadings(intervalS));
         }

@@ -1,6 +1,5 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
-using SubstationAgent.Diagnostics.Substations;
 using SubstationAgent.Diagnostics.Trends.Evidence;
 using static SubstationAgent.Diagnostics.Recordings.Signal;
 
@@ -47,7 +46,7 @@ internal sealed class SetpointMissedRule() : TrendRule(FindingKinds.SetpointMiss
             && operation.Activities.IsOn(trend.RowAt(trend.TimeS[row] - LastingS)));
 
         // Behind a shared meter, a supply that stands hot with its pump at rest looks the same as one that is overheated.
-        var showsHeat = !operation.FlowIsShared || operation.MayBeHotWater || trend.Has(SecondaryReturn) || trend.Has(Command);
+        var showsHeat = !operation.Flow.IsShared || operation.MayBeHotWater || trend.Has(SecondaryReturn) || trend.Has(Command);
         var hot = working.Where(row =>
             showsHeat && trend.RangeBefore(SecondarySupply, row, LastingS).Least > trend.RangeBefore(Setpoint, row, LastingS).Most + missK);
         var missed = cold.Count >= hot.Count ? cold : hot;
@@ -77,7 +76,7 @@ internal sealed class SetpointMissedRule() : TrendRule(FindingKinds.SetpointMiss
         var confidence = isNetworkTooCool ? Confidence.Medium : Confidence.Low;
         return RuleResult.Found(Warning(trend, missed.First, message, Advice(trend, missed), evidence, confidence) with
         {
-            Cause = isNetworkTooCool ? CommonFindings.CommonSupply : null,
+            Cause = isNetworkTooCool ? Neighbours.CommonSupply : null,
             Proof = TimeCharts.Of(trend, Messages.SetpointMissedTrend.Chart, .., [SecondarySupply, Setpoint, PrimarySupply],
                 [Command, Position]),
         });

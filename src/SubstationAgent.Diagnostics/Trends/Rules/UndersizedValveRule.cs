@@ -38,7 +38,7 @@ internal sealed class UndersizedValveRule() : TrendRule(FindingKinds.UndersizedV
         var (operation, openM3h) = (trend.Operation, trend.Hydraulics.OpenFlowM3h);
         if (!operation.HasValveFlow || double.IsNaN(openM3h))
         {
-            return RuleResult.CannotTell(operation.FlowIsNotTheValves
+            return RuleResult.CannotTell(operation.Flow.IsNotTheValves
                 ?? Messages.UndersizedValveTrend.AddNameplate);
         }
 

@@ -70,10 +70,10 @@ internal sealed class ValveLeakRule() : TrendRule(FindingKinds.ValveLeak)
         {
             // A circulation would soon cool hot water that took no heat. Heating may stand warm with its pump at rest.
             var circulates = operation.MayBeHotWater && operation.Shut.Median(SecondaryReturn) > HotC;
-            return circulates ? ByHeat(trend) : RuleResult.CannotTell(operation.FlowIsNotTheValves ?? Messages.ValveLeakTrend.AddFlow);
+            return circulates ? ByHeat(trend) : RuleResult.CannotTell(operation.Flow.IsNotTheValves ?? Messages.ValveLeakTrend.AddFlow);
         }
 
-        if (Overheating.In(trend) is { IsStuck: false } hot)
+        if (trend.Overheating is { IsStuck: false } hot)
         {
             return Found(trend, hot.Rows, Confidence.Medium);
         }
@@ -104,7 +104,7 @@ internal sealed class ValveLeakRule() : TrendRule(FindingKinds.ValveLeak)
         var shut = operation.Shut.With(PrimaryFlow);
         var leastM3h =
             Math.Max(2 * operation.StillFlowM3h, LeastShareOfOpenFlow * double.MaxNumber(trend.Hydraulics.OpenFlowM3h, operation.PeakFlowM3h));
-        var passing = shut.Where(row => operation.IsRunning(row) && trend[PrimaryFlow, row] > leastM3h + (2 * operation.FlowErrorM3h(row)));
+        var passing = shut.Where(row => operation.IsRunning(row) && trend[PrimaryFlow, row] > leastM3h + (2 * operation.Flow.ErrorM3h(row)));
 
         // What a counter may have counted while the valve was open speaks neither for nor against it.
         shut = shut.Where(row => trend[PrimaryFlow, row] <= leastM3h || CountedFlow.PassedWhileShut(trend, row));
@@ -134,7 +134,7 @@ internal sealed class ValveLeakRule() : TrendRule(FindingKinds.ValveLeak)
             return Found(trend, heated, Confidence.Medium);
         }
 
-        return RuleResult.CannotTell(operation.FlowIsNotTheValves ?? Messages.ValveLeakTrend.AddFlow);
+        return RuleResult.CannotTell(operation.Flow.IsNotTheValves ?? Messages.ValveLeakTrend.AddFlow);
 
         bool IsFed(int row) => trend.Has(PrimarySupply, SecondaryReturn)
             ? trend[PrimarySupply, row] > Math.Max(HotC, trend[SecondarySupply, row] + LeastHeadK)

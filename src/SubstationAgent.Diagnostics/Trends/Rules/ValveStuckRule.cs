@@ -65,7 +65,7 @@ internal sealed class ValveStuckRule() : TrendRule(FindingKinds.ValveStuck)
     {
         if (!trend.Has(Command))
         {
-            return trend.Operation.FlowIsNotTheValves is { } reason ? RuleResult.CannotTell(reason) : WithoutCommand(trend);
+            return trend.Operation.Flow.IsNotTheValves is { } reason ? RuleResult.CannotTell(reason) : WithoutCommand(trend);
         }
 
         var response = BestResponse(trend);
@@ -201,7 +201,7 @@ internal sealed class ValveStuckRule() : TrendRule(FindingKinds.ValveStuck)
 
     private RuleResult WithoutCommand(Trend trend)
     {
-        var standing = Overheating.In(trend) is { IsStuck: true } hot ? hot.Rows : Starvation.Unmoved(trend);
+        var standing = trend.Overheating is { IsStuck: true } hot ? hot.Rows : Starvation.Unmoved(trend);
         if (standing is null)
         {
             return FollowsItsController(trend) ? RuleResult.Clear : RuleResult.CannotTell(Messages.ValveStuckTrend.AddCommand);
