@@ -90,7 +90,8 @@ internal sealed class TestsApi(SiteWatch watch) : SubstationGroup(watch)
         var charts = Overlay.Of(first.WithCharts(Substation.Site, firstRecording).Charts, second.WithCharts(Substation.Site, secondRecording).Charts);
         if (charts.Count == 0 && firstRecording is not null && secondRecording is not null)
         {
-            charts = Overlay.Of(SignalCharts.WhileTesting(firstRecording), SignalCharts.WhileTesting(secondRecording));
+            var isShared = Substation.Site.Circuits.Any(circuit => circuit.Name == first.Circuit && circuit.Context.MeterIsShared);
+            charts = Overlay.Of(SignalCharts.WhileTesting(firstRecording, isShared), SignalCharts.WhileTesting(secondRecording, isShared));
         }
 
         return new([first, second], SummaryPairs.Of(first.Summary, second.Summary), Shapes(call).Charts(charts));
