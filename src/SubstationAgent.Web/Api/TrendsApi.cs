@@ -65,13 +65,14 @@ internal sealed class TrendsApi(SiteWatch watch) : SubstationGroup(watch)
     private Proofs Proofs(Call call)
     {
         var assessment = Watch.Assess();
-        return new(assessment.Circuits.ToDictionary(
-            circuit => circuit.Name, circuit => Shown(circuit.Circuit, Plainest(circuit, assessment.Findings))));
+        return new(
+            assessment.Circuits.ToDictionary(circuit => circuit.Name, circuit => Shown(circuit.Circuit, Plainest(circuit, assessment.Findings))),
+            Shown(null, assessment.Common?.Proof));
 
-        Proof? Shown(Circuit circuit, Chart? chart) => chart switch
+        Proof? Shown(Circuit? circuit, Chart? chart) => chart switch
         {
             null => null,
-            _ when Plot.Of(chart, circuit.Design.Service) is { } plot => new(plot, null),
+            _ when Plot.Of(chart, circuit?.Design.Service) is { } plot => new(plot, null),
             _ => new(null, Shapes(call).Charts([chart]) is [var drawn] ? drawn : null),
         };
     }

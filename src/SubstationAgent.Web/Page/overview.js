@@ -2,8 +2,8 @@ import { chartWidth, get } from './api.js';
 import { fill, fold, h, svg, table } from './dom.js';
 import { figure } from './format.js';
 import { timePlot } from './plot.js';
-import { badge, chart, recommendation } from './results.js';
-import { say, sayChoice } from './say.js';
+import { badge, chart, circuitLabel, recommendation } from './results.js';
+import { say } from './say.js';
 
 const worstFirst = ['critical', 'warning', 'unknown', 'ok'];
 
@@ -13,9 +13,6 @@ const chartRefreshMs = 60000;
 const evidence = id => `#/findings/${encodeURIComponent(id)}`;
 const link = found => h('li', null, badge(found.severity), h('a', { href: evidence(found.id) }, found.headline));
 const isTrouble = found => found.severity !== 'info' && !found.supports;
-
-const label = (name, { service }) =>
-  service ? say('PageOverview.Circuit', { circuit: name, service: sayChoice('PageServices', service) }) : name;
 
 const head = (level, place, text) =>
   h(`header.verdict.${level}`, null, h('div', null, place && h('p.place', null, place), h('h1', null, text)));
@@ -47,7 +44,7 @@ const quiet = ({ place, verdict, given }, proof, open) => h('details.card.quiet'
 /** The circuits, and the whole substation if it has a fault of its own, with the worst first. The agent has ranked the findings. */
 function ranked(site) {
   const entries = Object.entries(site.circuits)
-    .map(([name, circuit]) => ({ name, place: label(name, circuit), verdict: circuit.verdict, given: circuit.recommendation }));
+    .map(([name, circuit]) => ({ name, place: circuitLabel(name, circuit), verdict: circuit.verdict, given: circuit.recommendation }));
   const common = site.findings.find(found => found.id === site.recommendation?.findings[0]);
   if (common) {
     const verdict = { level: common.severity, text: common.headline, finding: common.id, unsettled: [] };
@@ -110,12 +107,13 @@ export default function overview(root, first, wanted) {
   };
   const update = site => {
     draw(latest = site);
-    const key = JSON.stringify([Object.values(site.circuits).map(one => one.recommendation?.findings), Math.floor(Date.now() / chartRefreshMs)]);
+    const advised = [site, ...Object.values(site.circuits)].map(one => one.recommendation?.findings);
+    const key = JSON.stringify([advised, Math.floor(Date.now() / chartRefreshMs)]);
     if (key === provenFor) return;
     provenFor = key;
     get('proofs', { width: chartWidth() }).then(
       fresh => {
-        proofs = new Map(Object.entries(fresh.circuits));
+        proofs = new Map([...Object.entries(fresh.circuits), [null, fresh.site]]);
         draw(latest);
       },
       () => provenFor = null);

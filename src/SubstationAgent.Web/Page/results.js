@@ -4,6 +4,9 @@ import { say, sayChoice } from './say.js';
 
 export const badge = (level, text) => h(`span.badge.${level}`, null, text ?? sayChoice('ReportLevels', level));
 
+export const circuitLabel = (name, { service }) =>
+  service ? say('PageOverview.Circuit', { circuit: name, service: sayChoice('PageServices', service) }) : name;
+
 export const chart = ({ title, caption, svg: source }) =>
   h('figure', null, h('figcaption', null, h('strong', null, title), caption && h('span', null, caption)), svg(source));
 

@@ -2,6 +2,7 @@ import { get, post } from './api.js';
 import { field, fill, h, notice, select, table } from './dom.js';
 import { moment } from './format.js';
 import { wake } from './hand.js';
+import { circuitLabel } from './results.js';
 import { say, sayChoice } from './say.js';
 import { status, title } from './test.js';
 
@@ -11,7 +12,9 @@ const byHand = '/by-hand';
 const address = (...ids) => `#/test/${ids.map(encodeURIComponent).join('/')}`;
 
 function planner(site) {
-  const [circuit, kind] = [select('circuit', Object.keys(site.circuits).map(name => [name, name])), select('kind', [])];
+  const circuits = Object.entries(site.circuits);
+  const [readiest] = circuits.find(([, one]) => one.tests.some(test => !test.needs)) ?? [];
+  const [circuit, kind] = [select('circuit', circuits.map(([name, one]) => [name, circuitLabel(name, one)]), readiest), select('kind', [])];
   const lacking = h('div', { id: 'lacking' });
   const shown = h('div', { id: 'plan' });
   const fail = error => fill(shown, notice('critical', error.message));
@@ -57,7 +60,7 @@ function planner(site) {
   const chosenOrder = () => ({ circuit: circuit.value, kind: kind.value.replace(byHand, ''), by_hand: kind.value.endsWith(byHand) });
   const ask = h('button.button.block', { onclick: () => show(chosenOrder()) }, say('PagePlan.Show'));
   const offer = () => {
-    const [tests, chosen] = [site.circuits[circuit.value]?.tests ?? [], kind.value];
+    const tests = site.circuits[circuit.value]?.tests ?? [];
     const possible = [
       ...tests.filter(test => !test.needs).map(test => [test.kind, choice(test)]),
       ...tests.filter(test => test.needs && test.can_be_by_hand).map(test => [test.kind + byHand, handChoice(test)]),
@@ -68,7 +71,7 @@ function planner(site) {
     const needOf = test => test.by_hand_needs ?? test.needs;
     const needs = [...new Set(others.map(needOf))];
     const needing = need => others.filter(test => needOf(test) === need).map(choice).join(' · ');
-    fill(kind, possible.map(([value, label]) => h('option', { value, selected: value === chosen }, label)));
+    fill(kind, possible.map(([value, label]) => h('option', { value }, label)));
     kind.disabled = ask.disabled = possible.length === 0;
     fill(lacking, needs.length > 0 && h('details.aside', { open: possible.length === 0 },
       h('summary', null, say('PagePlan.NotOffered')),

@@ -31,6 +31,9 @@ internal sealed class PoorCoolingRule() : TrendRule(FindingKinds.PoorCooling)
     // Heating returns warmest on the design day, so a return above that one's by more than a sensor's error is too warm in any weather.
     private const double AboveDesignK = 3;
 
+    // Less is lost in a meter's own error.
+    private const double LeastExcessShare = 0.005;
+
     public override IReadOnlyList<Signal[]> Needs => [[PrimarySupply, PrimaryReturn]];
 
     public override bool AppliesTo(Trend trend) => !trend.Operation.Cools;
@@ -57,7 +60,9 @@ internal sealed class PoorCoolingRule() : TrendRule(FindingKinds.PoorCooling)
         ];
         if (double.IsFinite(volumeM3))
         {
-            var excess = excessM3 == 0 ? Messages.PoorCoolingTrend.NoExcess : Messages.PoorCoolingTrend.ExcessOfVolume(excessM3, volumeM3);
+            var excess = excessM3 <= LeastExcessShare * volumeM3
+                ? Messages.PoorCoolingTrend.NoExcess
+                : Messages.PoorCoolingTrend.ExcessOfVolume(excessM3, volumeM3);
             summary.Add(new(Messages.PoorCoolingTrend.Excess(ReferenceK), excess));
         }
 

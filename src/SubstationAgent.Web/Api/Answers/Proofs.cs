@@ -1,4 +1,5 @@
 namespace SubstationAgent.Web.Api.Answers;
 
-/// <summary>Null for a circuit with nothing to show.</summary>
-internal sealed record Proofs(IReadOnlyDictionary<string, Proof?> Circuits);
+/// <summary>Null where there is nothing to show.</summary>
+/// <param name="Site">For a fault of the whole substation.</param>
+internal sealed record Proofs(IReadOnlyDictionary<string, Proof?> Circuits, Proof? Site);
