@@ -112,7 +112,8 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         var proposed = Tuning.Of(controller.TunedTo(settings.XpK, settings.TnS), after);
         var change = controller.ChangeTo(settings.XpK, settings.TnS);
         var isFault = FindBadTuning(present, proposed, change, Draw(before, after, Words.Proposed));
-        Conclude(isFault ? change : Message.Join(Words.WillDo, change), present, new(Words.Proposed, proposed.Describe()));
+        var isOptional = !isFault && results.GainKPerPct.Value is not null;
+        Conclude(isOptional ? Message.Join(Words.WillDo, change) : change, present, new(Words.Proposed, proposed.Describe()));
         test.Assume(gainsLittle ? Words.ForMargin : null);
         return results with { Present = present, Tuning = proposed };
     }
