@@ -17,7 +17,7 @@ internal sealed class SharedMeterBenchmark()
     public override Task RunAsync(string[] arguments)
     {
         int Argument(int index, int usual) => index < arguments.Length ? int.Parse(arguments[index], CultureInfo.InvariantCulture) : usual;
-        var seeds = Enumerable.Range(Argument(1, 8000), Argument(0, 12)).ToList();
+        var seeds = Enumerable.Range(Argument(1, 7000), Argument(0, 10)).ToList();
         Console.WriteLine("Each figure: values given, intervals or bounds that miss the truth, and the median distance to their further end.");
         foreach (var circuit in new[] { "heating", "dhw" })
         {

@@ -21,12 +21,12 @@ internal static class StandingTests
         var failed = carriedOut.Where((test, newer) => test.HasFailed && !carriedOut.Take(newer).Any(later => MakesUpFor(later, test)));
 
         // A test that ended before it took the valve says nothing of who has it.
-        var handedLast = carriedOut.Find(test => test.HandedBack is true || test.Findings.Any(IsOfManual));
+        var inManual = carriedOut.TakeWhile(test => test.HandedBack is not true).FirstOrDefault(test => test.Findings.Any(IsOfManual));
         return
         [
-            .. completed.Concat(carriedOut.Take(1)).Concat(failed.Take(1)).Append(handedLast?.HandedBack is true ? null : handedLast).OfType<TestResult>()
+            .. completed.Concat(carriedOut.Take(1)).Concat(failed.Take(1)).Append(inManual).OfType<TestResult>()
                 .DistinctBy(test => test.Id)
-                .Select(test => test.Id == handedLast?.Id ? test : test with { Findings = [.. test.Findings.Where(one => !IsOfManual(one))] })
+                .Select(test => test.Id == inManual?.Id ? test : test with { Findings = [.. test.Findings.Where(one => !IsOfManual(one))] })
                 .OrderByDescending(test => test.Started)
                 .Select(test => store.WithCharts(site, test.WithoutUnsoundEstimates())),
         ];

@@ -26,12 +26,13 @@ public sealed class ByHandRecordTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData(TestKind.Step, "gain_k_per_pct", 400, new[] { 50, 40, 50, 40 })]
+    [InlineData(TestKind.Step, "gain_k_per_pct", 200, new[] { 70, 60, 70, 60 })]
     [InlineData(TestKind.Sweep, "kvs", 40, new[] { 0, 8, 13, 20, 30, 40, 50, 60, 72, 85, 100, 60, 30, 13, 0 })]
     public async Task An_export_is_evaluated_as_the_test_was(TestKind kind, string figure, double holdS, int[] levels)
     {
         var recording = Record(levels, holdS);
-        var result = new TestResult("t1", kind, TestStatus.Completed, ValveTestEvaluator.Evaluate(kind, recording, SiteFile.Load(site).Circuits[0].Context));
+        var evaluation = ValveTestEvaluator.Evaluate(kind, recording, SiteFile.Load(site).Circuits[0].Context);
+        var result = new TestResult("t1", kind, TestStatus.Completed, evaluation);
         using (var store = Store.Open(folder["data"], new(), TimeProvider.System))
         {
             store.Tests.Save(result with { Circuit = "heating" }, recording);
@@ -41,6 +42,8 @@ public sealed class ByHandRecordTests : IDisposable
         var again = await Invocation.Run("analyze", folder["test.csv"], "--site", site, "--as", ContractJson.Name(kind), "--json");
 
         var first = JsonNode.Parse(ContractJson.Write(result))["results"][figure];
+        Assert.True(first["value"] is not null, first.ToJsonString());
+        Assert.True(again.Json["results"][figure]["value"] is not null, again.Output);
         Assert.All(["value", "low", "high"], end => Assert.Equal((double)first[end], (double)again.Json["results"][figure][end], 0.01));
         Assert.Contains(Messages.HandNotes.Moved.ToString(), again.Json["assumptions"].AsArray().Select(line => (string)line));
     }

@@ -56,7 +56,7 @@ internal static class PreflightChecks
             await plant.ReadTwiceAsync(setting);
         }
 
-        return circuit with { Context = circuit.Controller.Update(circuit.Context, plant).WithRunTime() };
+        return circuit with { Context = circuit.Controller.Update(circuit.Context, plant) };
     }
 
     public static async Task<GuardedSample> ReadInsideGuardsAsync(GuardSensors sensors)

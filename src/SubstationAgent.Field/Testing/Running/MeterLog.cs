@@ -39,8 +39,8 @@ internal sealed class MeterLog(Circuit? meter, IReadOnlyList<Circuit> circuits, 
 
             if (await test is { Recording: { } recording } outcome)
             {
-                var meanwhile = new RecordedSubstation(
-                    logs[^1].Rows.Build(), [.. logs[..^1].Select(log => new RecordedCircuit(log.Rows.Build(), log.Circuit.Context, IsBehindMeter: true))]);
+                var recorded = logs[..^1].ConvertAll(log => new RecordedCircuit(log.Rows.Build(), log.Circuit.Context, IsBehindMeter: true));
+                var meanwhile = new RecordedSubstation(logs[^1].Rows.Build(), recorded);
                 return outcome with { Recording = TestShare.AddTo(recording, meanwhile, request.Circuit) };
             }
         }
