@@ -18,6 +18,9 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
     private const double WorthwhileShare = 0.9;
     private const double FloorMargin = 1.2;
 
+    // Settings that differ by less lie within the model's own doubt.
+    private const double AlikeShare = 0.2;
+
     // Hunting at loads that only the model has seen is no finding: it must show at the test's own.
     // A slow motor keeps the overshoot of a hunting loop small, so the limit is low.
     private const double HuntingOvershootPct = 25;
@@ -49,6 +52,8 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         var isTooCoarse = isFloorKnown && cautious.FloorK > (FloorMargin * year.LeastK) + (fit.Settings.NeutralZoneK / 2);
         return isTooCoarse ? WithAnotherValve() : WithOtherSettings();
     }
+
+    private static bool IsNear(double proposed, double present) => Math.Abs(proposed - present) <= AlikeShare * present;
 
     private static BeforeAfter[] Changes(Tuning before, Tuning after) =>
     [
@@ -102,7 +107,8 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
 
         var after = Tuner.Through(winter, settings, loads);
         var gainsLittle = after.MeanErrorK > WorthwhileShare * before.MeanErrorK;
-        if (gainsLittle && !before.Hunts && Tuner.IsRobust(winter, fit.Settings, loads))
+        var isAlike = IsNear(settings.XpK, fit.Settings.XpK) && IsNear(settings.TnS, fit.Settings.TnS);
+        if (gainsLittle && !before.Hunts && (isAlike || Tuner.IsRobust(winter, fit.Settings, loads)))
         {
             Conclude(Words.Keep, present);
             Draw(before, null, Words.Proposed);

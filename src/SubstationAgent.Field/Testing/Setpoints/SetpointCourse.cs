@@ -28,6 +28,9 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
 
     // Where a ramp was taking the set point when its step ran out of time.
     private double? headingForC;
+
+    // How long the trial step has already asked for cool water. It counts towards the step that follows it.
+    private double trialCoolS;
     private double endS;
     private int stepsLeft = SetpointSteps.Count;
 
@@ -46,7 +49,9 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
         progress.Phase = TestPhase.Stepping;
         if (!test.IsRemote)
         {
+            var beganS = clock.NowS;
             await LearnFactorAsync();
+            trialCoolS = loop.SetpointC + ShownK < SetpointSteps.CoolC ? clock.NowS - beganS : 0;
         }
 
         // A limit may have hidden part of the trial step, so a unit of hot water's setting counts as a kelvin at least.
@@ -194,7 +199,8 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
     private async Task HoldAsync(double beganS, double longestS, bool mayCool)
     {
         var awayAtS = clock.NowS;
-        var coolS = loop.SupplyC < SetpointSteps.CoolC ? clock.NowS - beganS : 0;
+        var coolS = trialCoolS + (loop.SupplyC < SetpointSteps.CoolC ? clock.NowS - beganS : 0);
+        trialCoolS = 0;
         while (clock.NowS - beganS < longestS && !(mayCool && coolS >= SetpointSteps.LongestCoolS))
         {
             var beforeS = clock.NowS;
