@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SubstationAgent.Testing.Modbus;
 
 namespace SubstationAgent.Tests.Driving;
@@ -118,6 +119,6 @@ public class HeldValveTests
         var plan = await Invocation.Run("test", site.File, "--kind", "step");
         Directory.Delete(inMemory, recursive: true);
 
-        Assert.Contains("tmpfs", plan.Output + plan.Errors, StringComparison.Ordinal);
+        Assert.Contains(Messages.PlanWarnings.ForgetfulDisk(inMemory), Regex.Replace(plan.Output + plan.Errors, @"\s+", " "), StringComparison.Ordinal);
     }
 }
