@@ -27,7 +27,7 @@ public class RealMeasurementTests
 
         Assert.Equal(sign, Math.Sign((double)step["results"]["gain_k_per_pct"]["value"]));
         Assert.Equal("poor", (string)step["results"]["fit"]["quality"]);
-        Assert.Equal(isClipped, step["findings"].ToJsonString().Contains("is clipped", StringComparison.Ordinal));
+        Assert.Equal(isClipped, step["findings"].ToJsonString().Contains("stuck at its top", StringComparison.Ordinal));
     }
 
     [Theory]
