@@ -1,5 +1,5 @@
 # Design data alone: enough for `substation-agent check`, and for `analyze --site`.
-# Every key is described in docs/design.md.
+# Every key is described in docs/reference/design.md.
 
 format: 1
 site: { id: tamme-12, name: Tamme 12 }

@@ -7,7 +7,7 @@ namespace SubstationAgent.Diagnostics.Results;
 // A list of consequences names kinds that are declared after it, and is not called before all are.
 #pragma warning disable CS8601
 
-/// <summary>The catalogue: every kind of finding, declared once. docs/findings.md is held against it.</summary>
+/// <summary>The catalogue: every kind of finding, declared once. docs/reference/findings.md is held against it.</summary>
 public static class FindingKinds
 {
     private static readonly OrderedDictionary<string, FindingKind> Declared = [];

@@ -9,7 +9,11 @@ namespace SubstationAgent.Tests.Docs;
 public class DocsTests
 {
     private static readonly string[] Pages =
-        ["README.md", .. Directory.GetFiles(Repository.File("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}")];
+    [
+        "README.md",
+        .. Directory.GetFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories)
+            .Select(file => $"docs/{Path.GetRelativePath(Repository.File("docs"), file)}"),
+    ];
 
     [Fact]
     public void The_readme_leads_to_every_page() =>
@@ -46,6 +50,16 @@ public class DocsTests
         Assert.InRange(documented.Count, 40, 1000);
         Assert.Empty(refused);
         Assert.All(CommandLine.Commands(), command => Assert.NotEmpty(command.Examples));
+    }
+
+    [Fact]
+    public void Every_button_that_the_docs_say_to_tap_is_on_the_page()
+    {
+        var tapped = Pages.SelectMany(page => Regex.Matches(new DocPage(page).Text, @"[Tt]ap\s+\*\*(.+?)\*\*"))
+            .Select(button => button.Groups[1].Value).ToList();
+
+        Assert.NotEmpty(tapped);
+        Assert.Empty(tapped.Except(Language.English.Sentences.Values));
     }
 
     private static IEnumerable<string> Anchors(string page) => Regex.Matches(new DocPage(page).Text, "^#+ (.*)", RegexOptions.Multiline)

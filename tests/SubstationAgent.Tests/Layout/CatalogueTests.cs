@@ -9,7 +9,7 @@ public class CatalogueTests
     [Fact]
     public void The_index_of_findings_lists_every_kind_with_its_headline_and_no_other()
     {
-        var listed = Regex.Matches(new DocPage("docs/findings.md").Text, @"^\| `([a-z-]+)` \| ([^|]+) \|", RegexOptions.Multiline)
+        var listed = Regex.Matches(new DocPage("docs/reference/findings.md").Text, @"^\| `([a-z-]+)` \| ([^|]+) \|", RegexOptions.Multiline)
             .Select(row => $"{row.Groups[1]}: {row.Groups[2]}");
 
         Assert.Equal(FindingKinds.All.Select(kind => $"{kind.Code}: {kind.Headline}").Order(), listed.Order());

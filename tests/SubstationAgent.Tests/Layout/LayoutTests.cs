@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace SubstationAgent.Tests.Layout;
 
-/// <summary>Holds the references that docs/architecture.md allows.</summary>
+/// <summary>Holds the references that docs/developers/architecture.md allows.</summary>
 public class LayoutTests
 {
     private static readonly Dictionary<string, string[]> MayReference = new()

@@ -5,11 +5,12 @@ using SubstationAgent.Tests.Page;
 
 namespace SubstationAgent.Tests.Walks;
 
+/// <summary>The way at a terminal, with a wired valve. SetupBrowserTests goes the way by phone.</summary>
 public class TechnicianWalkTests
 {
     private const string Edited = "The draft may be edited";
 
-    private readonly DocPage guide = new("docs/guide-technician.md");
+    private readonly DocPage guide = new("docs/reference/wired-valve.md");
 
     [Fact]
     public async Task From_the_package_the_guide_leads_through_scan_and_commission_to_a_printed_report()

@@ -7,7 +7,7 @@ namespace SubstationAgent.Diagnostics.Review.Valves;
 /// <summary>A finding for each check that the installed valve fails, ending in its remedy. A derived case with no remedy is a note.</summary>
 internal static class ValveFindings
 {
-    // Source D of docs/design-model.md lets Kvs fall short by a fifth at most.
+    // Source D of docs/developers/design-model.md lets Kvs fall short by a fifth at most.
     private const double LeastTolerableCapacity = 0.8;
 
     public static IEnumerable<Finding> Of(RemedySearch search, Valve? plate) => search.Installed.Failures.Select(check =>
