@@ -24,9 +24,4 @@ public sealed record CircuitContext(CircuitDesign Design)
 
     /// <summary>Heat meters usually sit in the return; the water's density is taken on the meter's side.</summary>
     public bool MeterIsInSupply { get; init; }
-
-    /// <summary>With the controller's run time for the valve's stroke time, where that is not stated.</summary>
-    public CircuitContext WithRunTime() => Design.Valve?.StrokeTimeS is null && Controller.RunTimeS is { } runTimeS
-        ? this with { Design = Design with { Valve = (Design.Valve ?? new()) with { StrokeTimeS = runTimeS } } }
-        : this;
 }

@@ -17,7 +17,7 @@ public static class ValveTestEvaluator
     /// <param name="first">This valve's first test of the same kind, to compare with.</param>
     public static Evaluation Evaluate(TestKind kind, Recording recording, CircuitContext context, TestResult? first = null)
     {
-        var test = new ValveTest(kind, recording, context.WithRunTime());
+        var test = new ValveTest(kind, recording, context);
         var response = new ResponseCheck(test);
         ValveResults results = kind switch
         {

@@ -58,7 +58,7 @@ public static partial class ChartSvg
             LegendItemSpacing = 16,
             LegendLineSpacing = 2,
         });
-        var x = ChartAxes.Build(chart.X, AxisPosition.Bottom, chart.Series.SelectMany(series => series.X), zone, language);
+        var x = ChartAxes.Build(chart.X, AxisPosition.Bottom, chart.Series.SelectMany(Drawn), zone, language);
         var y = ChartAxes.Build(chart.Y, AxisPosition.Left, Heights(chart, onSecondY: false), zone, language);
         var second = y;
         model.Axes.Add(x.Axis);
@@ -94,6 +94,8 @@ public static partial class ChartSvg
 
         return model;
     }
+
+    private static IEnumerable<double> Drawn(ChartSeries series) => series.X.Where((_, index) => double.IsFinite(series.Y[index]));
 
     private static IEnumerable<double> Heights(Chart chart, bool onSecondY) =>
         chart.Series.Where(series => series.OnSecondY == onSecondY).SelectMany(series => series.Y);

@@ -25,6 +25,9 @@ internal sealed class OversizedValveRule() : TrendRule(FindingKinds.OversizedVal
     // The last quarter of the stroke.
     private const double FarOpenPct = 75;
 
+    // More than a controller's neutral zone leaves.
+    private const double StarvedK = 3;
+
     public override IReadOnlyList<Signal[]> Needs => [[PrimaryFlow], [Command, Outdoor], [Position, Outdoor]];
 
     public override bool AppliesTo(Trend trend) => trend.Operation.HasControlValve;
@@ -54,8 +57,11 @@ internal sealed class OversizedValveRule() : TrendRule(FindingKinds.OversizedVal
                 ?? Messages.OversizedValveTrend.AddCommand);
         }
 
-        // A valve that opens far for little flow lacks pressure, not demand.
-        if (double.IsFinite(usedShare) ? usedShare >= OversizedShare || strokePct > FarOpenPct : strokePct >= LowStrokePct)
+        // A valve that opens far for little flow lacks pressure, not demand. Where no stroke is recorded, the cold supply shows that.
+        var isFarOpen = double.IsNaN(strokePct)
+            ? heavy.Quantile(row => trend[Setpoint, row] - trend[SecondarySupply, row], 0.5) > StarvedK
+            : strokePct > FarOpenPct;
+        if (double.IsFinite(usedShare) ? usedShare >= OversizedShare || isFarOpen : strokePct >= LowStrokePct)
         {
             return RuleResult.Clear;
         }

@@ -13,7 +13,7 @@ internal static class StrokeEvaluation
     {
         var results =
             new StrokeResults(Time(test, response.Fault, opening: true), Time(test, response.Fault, opening: false), response.Direction);
-        var nameplateS = test.Design.Valve?.StrokeTimeS;
+        var nameplateS = test.Context.StrokeTimeS;
         test.Summary.AddRange(results.Rows(nameplateS));
         Estimate[] times = [results.OpeningTimeS, results.ClosingTimeS];
         if (nameplateS is null || Array.TrueForAll(times, time => time is { Low: null, High: null }))
