@@ -1,4 +1,4 @@
-title: Danfoss ECL Comfort 210, 296 and 310
+title: Danfoss ECL Comfort 210/296/310
 tried_on_hardware: false
 sources:
   - Danfoss communication description VI.LG.V3.02

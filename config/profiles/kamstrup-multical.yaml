@@ -1,4 +1,4 @@
-title: Kamstrup MULTICAL 403, 603 and 803 with module HC-003-67 or -82
+title: Kamstrup MULTICAL 403/603/803 (HC-003-67/-82)
 tried_on_hardware: false
 sources:
   - Kamstrup's data sheet for HC-003-67, and the MULTICAL 403 and 603 technical descriptions

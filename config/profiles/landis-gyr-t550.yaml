@@ -1,4 +1,4 @@
-title: Landis+Gyr T550 and Siemens UH50 with module WZU-485E-MOD
+title: Landis+Gyr T550, Siemens UH50 (WZU-485E-MOD)
 tried_on_hardware: false
 sources:
   - The WZU-485E-MOD manual, and Siemens A6V12318603

@@ -1,4 +1,4 @@
-title: Samson TROVIS 5573, 5573-1, 5575, 5576, 5578, 5578-E and 5579
+title: Samson TROVIS 5573, 5573-1, 5575, 5576, 5578, 5578-E, 5579
 tried_on_hardware: false
 sources:
   - Samson EB 5576, EB 5573-1 and EB 5579

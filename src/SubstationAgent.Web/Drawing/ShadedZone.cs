@@ -33,7 +33,10 @@ internal sealed class ShadedZone : TransposableAnnotation
         // Valve curves rise to the right, which leaves the top left and the bottom right free.
         var isLowBand = right - left > plot.Width - 2 && top > plot.Top + 1;
         var x = Math.Clamp(isLowBand ? right - size.Width - 6 : left + 4, plot.Left + 2, Math.Max(plot.Left + 2, plot.Right - size.Width - 4));
-        rc.DrawText(new(x, Math.Min(top + 3, plot.Bottom - size.Height - 2)), zone.Label, Ink, PlotModel.DefaultFont, 11);
+
+        // A band at the right end is labelled a line lower, clear of the label of one at the left.
+        var y = left > plot.Left + 1 ? top + 3 + size.Height : top + 3;
+        rc.DrawText(new(x, Math.Min(y, plot.Bottom - size.Height - 2)), zone.Label, Ink, PlotModel.DefaultFont, 11);
 
         double Across(double value, double edge) => double.IsNaN(value) ? edge : Math.Clamp(XAxis!.Transform(value), plot.Left, plot.Right);
 

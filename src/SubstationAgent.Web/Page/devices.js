@@ -7,7 +7,7 @@ import { say, sayChoice } from './say.js';
 const reading = point => [figure(point.value, 9), point.unit, point.label && `(${point.label})`].filter(Boolean).join(' ');
 
 const row = (device, point) => [
-  [point.id.slice(device.id.length + 1), point.description && h('div.muted.small', null, point.description)],
+  h('span', { title: point.description }, point.id.slice(device.id.length + 1)),
   point.value == null ? h('span.missing', { title: point.reason }, sayChoice('PageQualities', point.quality)) : reading(point),
   point.table ? `${point.table} ${point.address}` : 'M-Bus',
   h('code', null, point.raw.join(' ')),

@@ -50,9 +50,11 @@ export default async function test(root, site, id, otherId) {
     isDrawing = true;
     const [path, which] = otherId ? ['compare', { a: id, b: otherId }] : ['test', { id }];
     const answer = await get(path, { ...which, width: chartWidth() }).finally(() => isDrawing = false);
+    const hasJustEnded = isRunning && answer.status !== 'running';
     isRunning = answer.status === 'running';
     const one = isRunning ? live : single;
     fill(body, otherId ? pair(answer) : one(answer, fresh.circuits));
+    if (hasJustEnded && root.isConnected) scrollTo(0, 0);
   };
   await draw(site);
   fill(root, h('a.back', { href: '#/tests' }, say('PageTest.AllTests')), body);

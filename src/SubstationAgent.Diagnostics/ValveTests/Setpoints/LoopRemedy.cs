@@ -223,6 +223,7 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         test.Summary.InsertRange(0, rows.OfType<SummaryRow>());
     }
 
+    /// <summary>Adds the model's chart, and gives the one to show beside a finding: with nothing to compare, the measurement.</summary>
     private Chart Draw(Replay before, Replay? after, Message afterName)
     {
         ChartSeries?[] series = [before.DeviationK.ToSeries(Words.Present), after?.DeviationK.ToSeries(afterName)];
@@ -230,6 +231,6 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         {
             Caption = Words.ReplayCaption,
         });
-        return test.Charts[^1];
+        return after is null ? test.Charts[0] : test.Charts[^1];
     }
 }

@@ -26,7 +26,7 @@ internal sealed record SetpointPreflight(
         ExpectedS = Math.Ceiling(Steps.ExpectedS),
         LongestS = Math.Ceiling(Steps.LongestS),
         HasFailSafe = LetsGo,
-        FailSafe = LetsGo ? FailSafe.Description : Message.Join(Messages.SetpointPlan.NoFailSafe(Adjust.Id.ToString()), FailSafe.Unused),
+        FailSafe = LetsGo ? FailSafe.Description : Message.Join(Messages.SetpointPlan.NoFailSafe, FailSafe.Unused),
         Warnings = [.. Warnings()],
     };
 
@@ -36,10 +36,10 @@ internal sealed record SetpointPreflight(
     private IEnumerable<Message> PlannedSteps()
     {
         yield return Messages.SetpointPlan.Quiet(Steps.QuietS);
-        yield return Messages.SetpointPlan.Down(Steps.StartC, Steps.DownK, Adjust.Id.ToString());
+        yield return Messages.SetpointPlan.Down(Steps.StartC, Steps.DownK);
         yield return Messages.SetpointPlan.Up(Steps.WantedK);
         yield return Request.DwellS is { } dwellS ? Messages.SetpointPlan.HoldFor(dwellS) : Messages.SetpointPlan.Hold(Steps.LongestHoldS);
-        yield return IsRemote ? Messages.SetpointPlan.Release : Messages.SetpointPlan.PutBack(Adjust.Id.ToString(), Original);
+        yield return IsRemote ? Messages.SetpointPlan.Release : Messages.SetpointPlan.PutBack(Original);
         var withHandBack = MovedSetting.MostWrites + 1;
         yield return IsRemote ? Messages.SetpointSafety.WritesRemote : Messages.SetpointSafety.WritesSetting(Adjust.Id.ToString(), withHandBack);
     }
