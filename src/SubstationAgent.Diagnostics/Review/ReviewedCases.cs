@@ -7,7 +7,7 @@ namespace SubstationAgent.Diagnostics.Review;
 internal sealed record ReviewedCases(IReadOnlyList<SolvedCase> Solved, IReadOnlyList<Skipped> Missing)
 {
     public IReadOnlyList<Message> Assumptions =>
-        [.. Solved.SelectMany(solved => solved.Assumptions.Select(assumption => Messages.CaseSolving.AssumedIn(solved.Name, assumption)))];
+        [.. Solved.SelectMany(solved => solved.Assumptions.Select(assumption => Messages.CaseSolving.AssumedIn(solved.Case.Label, assumption)))];
 
     public static ReviewedCases Of(CircuitDesign design, IEnumerable<double> networkC)
     {

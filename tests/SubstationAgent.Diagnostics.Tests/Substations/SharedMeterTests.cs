@@ -112,6 +112,10 @@ public class SharedMeterTests
     }
 
     [Fact]
+    public void A_valve_that_a_strainer_starves_is_not_called_oversized() =>
+        Assert.DoesNotContain(SubstationDay.With(Fault.Strainer).Findings(), finding => finding.Kind == FindingKinds.OversizedValve);
+
+    [Fact]
     public void Cold_taps_are_critical_on_their_own_circuit_whatever_else_is_wrong()
     {
         var day = SubstationDay.With(Fault.Strainer).Changed("dhw", Cold);
