@@ -26,17 +26,7 @@ public sealed record Leakage(Estimate LeakagePct, Estimate LeakageM3h) : ValveRe
             return Unknown(Messages.LeakResult.NotHeldShut);
         }
 
-        var meter = test.Levels!.Meter;
-        var level = shut.OrderBy(one => one.FlowM3h).ElementAt((shut.Count - 1) / 2);
-        var flow = new Uncertain(level.FlowM3h, double.Hypot(0.03 * level.FlowM3h, meter.ResolutionM3h / 2))
-            .Widen(shut.Count > 1 ? shut.Select(one => one.FlowM3h).InterquartileRange() / 2 : 0).Widen(level.FlowM3h - level.LastFlowM3h);
-        var m3h = level.LastFlowM3h switch
-        {
-            <= 0 => Hidden(meter, flow),
-            _ when test.Context.MeterIsShared => Shared(test, level, flow),
-            _ when flow.Low <= meter.ResolutionM3h => Estimate.AtMost(flow.High + meter.ResolutionM3h, Messages.LeakResult.WithinNoise),
-            _ => flow.ToEstimate(),
-        };
+        var (level, m3h) = (Typical(shut), Flow(test, shut));
         if (logKvs is null && test.Design.Valve?.Kvs is > 0 and var nameplate && pressure.ScaleDeviation is { } scale)
         {
             test.Assume(Messages.LeakResult.ShareOfNameplate(nameplate));
@@ -50,6 +40,22 @@ public sealed record Leakage(Estimate LeakagePct, Estimate LeakageM3h) : ValveRe
 
         var (perM3h, margin) = (100 * pressure.Kv(level, 1) / Math.Exp(kvs.Value), Math.Exp(Uncertain.Coverage * kvs.Deviation));
         return new(new(m3h.Value * perM3h, m3h.Low * perM3h / margin, m3h.High * perM3h * margin, m3h.Reason), m3h);
+    }
+
+    /// <param name="shut">At least one.</param>
+    internal static Estimate Flow(ValveTest test, IReadOnlyList<Level> shut)
+    {
+        var meter = test.Levels!.Meter;
+        var level = Typical(shut);
+        var flow = new Uncertain(level.FlowM3h, double.Hypot(0.03 * level.FlowM3h, meter.ResolutionM3h / 2))
+            .Widen(shut.Count > 1 ? shut.Select(one => one.FlowM3h).InterquartileRange() / 2 : 0).Widen(level.FlowM3h - level.LastFlowM3h);
+        return level.LastFlowM3h switch
+        {
+            <= 0 => Hidden(meter, flow),
+            _ when test.Context.MeterIsShared => Shared(test, level, flow),
+            _ when flow.Low <= meter.ResolutionM3h => Estimate.AtMost(flow.High + meter.ResolutionM3h, Messages.LeakResult.WithinNoise),
+            _ => flow.ToEstimate(),
+        };
     }
 
     internal override ValveResults Withheld(Message reason) => Unknown(reason);
@@ -79,6 +85,8 @@ public sealed record Leakage(Estimate LeakagePct, Estimate LeakageM3h) : ValveRe
                 proof);
         }
     }
+
+    private static Level Typical(IReadOnlyList<Level> shut) => shut.OrderBy(one => one.FlowM3h).ElementAt((shut.Count - 1) / 2);
 
     private static Estimate Shared(ValveTest test, Level level, Uncertain total)
     {

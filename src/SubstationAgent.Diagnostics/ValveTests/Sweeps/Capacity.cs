@@ -16,9 +16,7 @@ internal sealed record Capacity(Uncertain LogKv, Message? WhyBound)
 
     public static Capacity Of(Sweep sweep, Levels.Level top)
     {
-        var seen = new Uncertain(
-            Math.Log(sweep.Pressure.Kv(top)), double.Hypot(sweep.Pressure.IsMeasured ? 0.008 : 0.02, top.FlowDoubtM3h / top.FlowM3h));
-        seen = sweep.Pressure.IsAcrossValve ? seen.Widen(0.2 / top.ValveDpKpa!.Value) : seen;
+        var seen = Seen(sweep, top);
         var isFull = top.DrivePct >= 99;
         if (sweep.CapM3h is { } capM3h)
         {
@@ -55,6 +53,8 @@ internal sealed record Capacity(Uncertain LogKv, Message? WhyBound)
             : new(seen, Messages.SweepResult.ValveOrCircuit);
     }
 
+    public static Capacity AtLeastSeen(Sweep sweep, Levels.Level top, Message why) => new(Seen(sweep, top), why);
+
     public Estimate Kvs(Levels.Pressure pressure)
     {
         if (pressure.ScaleDeviation is not { } scale)
@@ -64,5 +64,12 @@ internal sealed record Capacity(Uncertain LogKv, Message? WhyBound)
 
         var logKvs = LogKv.Widen(scale);
         return WhyBound is null ? logKvs.Exp() : Estimate.AtLeast(Math.Exp(logKvs.Low), WhyBound);
+    }
+
+    private static Uncertain Seen(Sweep sweep, Levels.Level top)
+    {
+        var seen = new Uncertain(
+            Math.Log(sweep.Pressure.Kv(top)), double.Hypot(sweep.Pressure.IsMeasured ? 0.008 : 0.02, top.FlowDoubtM3h / top.FlowM3h));
+        return sweep.Pressure.IsAcrossValve ? seen.Widen(0.2 / top.ValveDpKpa!.Value) : seen;
     }
 }

@@ -9,6 +9,9 @@ namespace SubstationAgent.Diagnostics.ValveTests.Sweeps;
 /// <summary>The valve as installed, from the flow at many positions up and down.</summary>
 internal static class SweepEvaluation
 {
+    // A quarter of the least flow of a usual valve.
+    private const double NegligibleLeakShare = 0.005;
+
     private const int MostCurveRows = 100;
     private const int LeastSharedLevelsDown = 4;
 
@@ -57,6 +60,13 @@ internal static class SweepEvaluation
 
         var capacity = Capacity.Of(sweep, top);
         var seat = Seat.Of(sweep);
+        if (seat.WhyBound is not null && HiddenLeakM3h(sweep, shut) is var leakM3h && leakM3h > NegligibleLeakShare * top.FlowM3h)
+        {
+            // With no jump at the seat the valve may leak. That flow was taken out as the others', which lowers and bends the whole curve.
+            seat = seat with { MostKv = seat.MostKv + sweep.Pressure.Kv(top, leakM3h) };
+            capacity = Capacity.AtLeastSeen(sweep, top, capacity.WhyBound ?? Messages.SharedMeter.HidesValve);
+        }
+
         var leakage = Leakage.Of(test, shut, sweep.Pressure, capacity.WhyBound is null ? capacity.LogKv : null);
         var results = new SweepResults(
             capacity.Kvs(sweep.Pressure),
@@ -79,6 +89,9 @@ internal static class SweepEvaluation
         new SweepFindings(test, results, inherent ?? installed, installed).Add();
         return results;
     }
+
+    private static double HiddenLeakM3h(Sweep sweep, List<Level> shut) =>
+        sweep.Test.Context.MeterIsShared ? Leakage.Flow(sweep.Test, shut).High ?? 0 : 0;
 
     private static CurveShape? Characteristic(Sweep sweep) => sweep.Choice switch
     {
