@@ -22,11 +22,15 @@ public static class AgreedAdvice
         return all.ConvertAll(finding => Agreed(finding, [.. byCircuit[finding.Circuit]]));
     }
 
+    public static bool RulesOutTuning(Finding finding) =>
+        finding is { IsMeasured: true, Severity: > Severity.Info } && finding.Kind == FindingKinds.BelowRangeability;
+
     private static Finding Agreed(Finding finding, List<Finding> ranked)
     {
         if (IsAboutTuning(finding))
         {
-            return Following(finding, ranked.Find(other => IsAboutTuning(other) && IsTried(other)));
+            var tuned = Following(finding, ranked.Find(other => IsAboutTuning(other) && IsTried(other)));
+            return ranked.Exists(RulesOutTuning) ? Waiting(tuned) : tuned;
         }
 
         if (!IsAboutSize(finding))
@@ -46,9 +50,8 @@ public static class AgreedAdvice
 
     private static bool IsAboutSize(Finding finding) => Trouble(finding).IsCuredBySize;
 
-    private static bool IsAboutTuning(Finding finding) =>
-        finding.Kind == FindingKinds.Hunting && (finding.Cause == BadTuning || finding.Confidence == Confidence.Low || IsTried(finding))
-        && finding.Cause != OnTheSeat;
+    private static bool IsAboutTuning(Finding finding) => finding.Kind == FindingKinds.PoorTuning || (finding.Kind == FindingKinds.Hunting
+        && finding.Cause != OnTheSeat && (finding.Cause == BadTuning || finding.Confidence == Confidence.Low || IsTried(finding)));
 
     private static FindingKind Trouble(Finding finding) =>
         finding.Kind == FindingKinds.Hunting && finding.Cause == OnTheSeat && finding.Confidence != Confidence.Low

@@ -11,4 +11,7 @@ public sealed record CircuitAssessment(Circuit Circuit, Worksheet Review, IReadO
 
     /// <summary>Null where there is nothing to do.</summary>
     public Recommendation? Recommendation { get; init; }
+
+    /// <summary>Its valve was measured to be too coarse for its least load, which no tuning cures.</summary>
+    public bool NeedsFinerValve { get; init; }
 }

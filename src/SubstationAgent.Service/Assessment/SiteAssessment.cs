@@ -42,6 +42,7 @@ public sealed record SiteAssessment(Verdict Verdict, IReadOnlyList<CircuitAssess
             return new(circuit, review.Circuits[circuit.Name], standing, verdict with { Unsettled = unsettled })
             {
                 Recommendation = Recommendations.For(circuit.Name, findings),
+                NeedsFinerValve = findings.Exists(finding => finding.Circuit == circuit.Name && AgreedAdvice.RulesOutTuning(finding)),
             };
         }
     }

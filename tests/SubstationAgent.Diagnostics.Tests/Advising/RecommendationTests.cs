@@ -87,6 +87,19 @@ public class RecommendationTests
     }
 
     [Fact]
+    public void New_settings_wait_where_the_valve_was_seen_to_be_too_coarse()
+    {
+        Finding[] findings =
+        [
+            Found(FindingKinds.PoorTuning, "Set Xp 90 K.") with { Changes = Tried },
+            Found(FindingKinds.BelowRangeability, "Fit a pair.") with { Changes = Tried },
+        ];
+
+        Assert.Equal("Fit a pair.", Recommendations.For("dhw", findings).Action);
+        Assert.Equal($"{Messages.Recommending.MeasuredFirst} Set Xp 90 K.", AgreedAdvice.Among(findings)[0].Advice);
+    }
+
+    [Fact]
     public void Every_advice_begins_with_a_short_action_and_quotes_no_flag()
     {
         var advice = Language.English.Sentences.Where(entry => entry.Key.Contains("Advice", StringComparison.Ordinal)).ToList();

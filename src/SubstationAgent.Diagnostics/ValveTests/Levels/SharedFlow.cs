@@ -17,8 +17,9 @@ internal static class SharedFlow
 
     /// <summary>Null if the valve was never shut.</summary>
     /// <param name="othersWander">They are heating, whose flow moves and stays. Hot water's comes back to the circulation's after each draw.</param>
-    public static List<Level>? Own(IReadOnlyList<Level> levels, bool othersWander)
+    public static List<Level>? Own(LevelSeries series, bool othersWander)
     {
+        var (levels, noiseM3h) = (series.Directed, series.Meter.Changes.Scatter);
         var unspoiled = levels.Where(level => !levels.Any(other => Spoils(level, other))).ToList();
         var shut = unspoiled.FindAll(level => level.IsDrivenShut);
         if (shut.Count == 0)
@@ -32,7 +33,7 @@ internal static class SharedFlow
         {
             FlowM3h = Math.Max(0, level.FlowM3h - others.At(level.TimeS)),
             LastFlowM3h = Math.Max(0, level.LastFlowM3h - others.At(level.TimeS)),
-            FlowDoubtM3h = double.Hypot(double.Hypot(level.FlowDoubtM3h, doubt), othersWander ? Wander(levels, level, shut) : 0),
+            FlowDoubtM3h = double.Hypot(double.Hypot(level.FlowDoubtM3h, doubt), othersWander ? Wander(levels, level, shut, noiseM3h) : 0),
         }));
     }
 
@@ -42,15 +43,17 @@ internal static class SharedFlow
             : own;
 
     /// <summary>How far the other circuits may have gone between this level and the nearest at which they were measured.</summary>
-    private static double Wander(IReadOnlyList<Level> levels, Level level, List<Level> shut)
+    private static double Wander(IReadOnlyList<Level> levels, Level level, List<Level> shut, double noiseM3h)
     {
         var nearest = shut.MinBy(one => Math.Abs(one.TimeS - level.TimeS))!;
         var (fromS, toS) = (Math.Min(nearest.TimeS, level.TimeS), Math.Max(nearest.TimeS, level.TimeS));
-        var (sumM3h, furthestM3h) = (0.0, 0.0);
+        var (sumM3h, noiseVariance, furthestM3h) = (0.0, 0.0, 0.0);
         foreach (var between in levels.Where(one => one.TimeS >= fromS && one.TimeS <= toS))
         {
+            // Each drift is the difference of two readings, whose noise is no change of the others' flow.
             sumM3h += between.DriftM3h;
-            furthestM3h = Math.Max(furthestM3h, Math.Abs(sumM3h));
+            noiseVariance += between.DriftM3h == 0 ? 0 : 2 * noiseM3h * noiseM3h;
+            furthestM3h = Math.Max(furthestM3h, Math.Sqrt(Math.Max(0, (sumM3h * sumM3h) - noiseVariance)));
         }
 
         return UnseenDrift * furthestM3h;

@@ -14,9 +14,6 @@ internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv,
 {
     // In standard deviations: twice what it takes to count as a flow, so that half of it would have shown.
     private const double ClearOfOthers = 6;
-
-    // No plug's curve gains half within a fine step, so there a flow half again above that limit is a jump.
-    private const double ClearInFineStep = 4.5;
     private const double FineStepPct = 3;
 
     // The mean weighted by size, which keeps the relative error of the rangeability least.
@@ -42,7 +39,7 @@ internal sealed record Seat(Estimate OpeningPct, double? LeastKv, double MostKv,
         var slackPct = 0.05 + sweep.Series.RampLagPct + handPct;
         var opening = Estimate.Between((fromPct + toPct) / 2, Math.Max(0, fromPct - slackPct), toPct + slackPct);
         var isCoarselyBracketed = toPct - fromPct > FineStepPct;
-        var isFaint = first.FlowM3h < (isCoarselyBracketed ? ClearOfOthers : ClearInFineStep) * first.FlowDoubtM3h;
+        var isFaint = first.FlowM3h < ClearOfOthers * first.FlowDoubtM3h;
         if (sweep.Test.Context.MeterIsShared && (isFaint || (isCoarselyBracketed && MayYield(sweep, first))))
         {
             // The levels below may have passed a flow that is lost in the other circuits'.

@@ -40,7 +40,7 @@ internal static class SweepEvaluation
         }
 
         var isHotWater = test.Design.Service == CircuitService.HotWater;
-        if ((test.Context.MeterIsShared ? SharedFlow.Own(series.Directed, othersWander: isHotWater) : series.Directed) is not { } own)
+        if ((test.Context.MeterIsShared ? SharedFlow.Own(series, othersWander: isHotWater) : series.Directed) is not { } own)
         {
             return Nothing(test, Messages.SweepResult.SharedMeterNeverShut);
         }
