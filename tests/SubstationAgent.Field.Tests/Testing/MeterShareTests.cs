@@ -1,6 +1,7 @@
 using SubstationAgent.Diagnostics.Recordings;
 using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Diagnostics.ValveTests.Leaks;
+using SubstationAgent.Diagnostics.ValveTests.Sweeps;
 using SubstationAgent.Field.Tests.Testing.Benches;
 using SubstationAgent.Simulator.Plants;
 
@@ -20,6 +21,19 @@ public class MeterShareTests
 
         Assert.Null(without.Value);
         Assert.True(OrdinaryTrial.Holds(with, leakagePct) && with.High < without.High, $"{with} against {without}");
+    }
+
+    [Fact]
+    public void A_leak_that_hides_among_the_other_circuits_flatters_neither_kvs_nor_rangeability()
+    {
+        var plant = OrdinaryTrial.Plant("heating").WithCircuit(one => one with { Valve = one.Valve with { LeakagePct = 2 } }, "heating");
+        using var bench = new Bench(plant, Returns);
+
+        var sweep = (SweepResults)bench.Evaluate(TestKind.Sweep, bench.Run(TestKind.Sweep)).Valve;
+
+        var valve = bench.Truth.Setup.Valve;
+        Assert.InRange(sweep.Kvs.Low.Value, valve.Kvs / 2, valve.Kvs);
+        Assert.InRange(sweep.Rangeability.Low.Value, 2, valve.Rangeability);
     }
 
     [Fact]
