@@ -74,7 +74,7 @@ points:
     requires:
       - &a266 { point: application_number, is: 266, otherwise: "This point is known only for key A266. Define your key's own in the site file." }
       - &automatic { point: mode1, is: [1, 2], otherwise: Put the circuit on its schedule or in comfort. }
-      - &in_comfort { point: state1, is: 2, otherwise: Test during a comfort period of the schedule. }
+      - &in_comfort { point: state1, is: 2, otherwise: "Put the circuit in comfort at the panel until the test is over, or wait for a comfort period. In setback this setting has no effect." }
       - &unlimited { point: limiters1, clear_bits: [0, 1, 14, 15], otherwise: "Wait until the limit on the return, the flow or the power has let go." }
       - &ordinary { point: programmes1, clear_bits: [0, 1, 6, 7, 8, 9, 10, 11, 14, 15], otherwise: "Wait until disinfection, holiday, boost, ramp or cut-out is over." }
       - { point: priority1, clear_bits: [0, 1], otherwise: Wait until hot water no longer has priority. }

@@ -52,6 +52,17 @@ public sealed record TestResult : Evaluation, IJsonOnDeserialized
         && Findings.Any(finding => finding.Kind == FindingKinds.Hunting)
         && Findings.All(finding => !finding.Kind.EndsATest || finding.Kind == FindingKinds.GuardTripped));
 
+    /// <summary>A guard that the loop's own hunting tripped has the same remedy as the hunt, in place of a rule of thumb.</summary>
+    public TestResult WithOneRemedy()
+    {
+        if (Kind != TestKind.Setpoint || Findings.FirstOrDefault(finding => finding.Kind == FindingKinds.Hunting) is not { } hunt)
+        {
+            return this;
+        }
+
+        return this with { Findings = [.. Findings.Select(one => one.Kind == FindingKinds.GuardTripped ? one with { Advice = hunt.Advice } : one)] };
+    }
+
     /// <summary>Nothing may be estimated from a recording that is unsound.</summary>
     public TestResult WithoutUnsoundEstimates()
     {

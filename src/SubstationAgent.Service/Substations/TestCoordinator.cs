@@ -107,6 +107,9 @@ public sealed class TestCoordinator(Site site, TestRunner runner, Store store, T
             var request = test.Request;
             var blank = CutOff(request, Messages.TestEnds.Killed, test.Started);
             var outcome = await runner.RunAsync(request, Follow, test.Stop);
+
+            // The plant is its own again from here on, however long the evaluation takes.
+            var ended = clock.GetUtcNow();
             var evaluation = Evaluate(request, outcome);
             var result = new TestResult(request.Id, request.Kind, outcome.Status, evaluation)
             {
@@ -114,7 +117,7 @@ public sealed class TestCoordinator(Site site, TestRunner runner, Store store, T
                 Reason = outcome.Reason,
                 HandedBack = outcome.HandedBack,
                 Started = test.Started,
-                Ended = clock.GetUtcNow(),
+                Ended = ended,
                 Findings = outcome.Findings,
                 Assumptions = [.. outcome.Assumptions, .. evaluation.Assumptions],
             };
@@ -123,7 +126,7 @@ public sealed class TestCoordinator(Site site, TestRunner runner, Store store, T
             var explained = result with { Findings = [.. outcome.Findings, .. evaluation.Findings] };
             var isUnsound = result.HasFailed && explained.IsUnsound;
             result = isUnsound ? result.WithoutUnsoundEstimates() : result;
-            var findings = (isUnsound ? result : explained).Findings.DistinctBy(finding => finding.Id);
+            var findings = (isUnsound ? result : explained.WithOneRemedy()).Findings.DistinctBy(finding => finding.Id);
             result = result with { Findings = [.. findings.Select(finding => finding with { Since = finding.Since ?? test.Started })] };
             store.Tests.Save(result, outcome.Recording);
             Finished?.Invoke(result);

@@ -30,6 +30,12 @@ public sealed record PlantSetup
     /// <summary>The site file lists the shared meter once, as heat_meter. Otherwise every circuit maps its points.</summary>
     public bool ListsHeatMeter { get; init; }
 
+    /// <summary>Starts once it has settled after its night setback, in which an ECL's comfort setting has no effect and cannot be tested.</summary>
+    public PlantSetup AfterSetback() =>
+        Circuits.Select(circuit => circuit.Controller.Habits.Setback).FirstOrDefault(period => period is not null) is { } night
+            ? this with { StartHour = (night.FromHour + night.Hours + (WarmUpS / 3600)) % 24 }
+            : this;
+
     /// <summary>Changes the circuit with this name, or the first.</summary>
     public PlantSetup WithCircuit(Func<CircuitSetup, CircuitSetup> change, string? name = null) =>
         this with { Circuits = [.. Circuits.Select(circuit => circuit.Name == (name ?? Circuits[0].Name) ? change(circuit) : circuit)] };

@@ -136,6 +136,23 @@ public class SetpointTests
         Assert.Null(((SetpointResults)evaluation.Valve).Tuning);
     }
 
+    [Theory]
+    [InlineData(0.8)]
+    [InlineData(1.2)]
+    [InlineData(4)]
+    public void A_valve_that_the_meter_shows_to_cycle_gets_no_tuning_though_the_least_load_is_overrated(double hour)
+    {
+        var bench = new SetpointBench(Presets.Ordinary.With(Fault.Rangeability, "dhw") with { StartHour = hour }, "dhw");
+        var columns = bench.Recording.Columns.ToDictionary();
+        columns[Signal.SecondaryReturn] = Array.ConvertAll(columns[Signal.SecondaryReturn], returnC => returnC - 4);
+        var noCases = bench.Context with { Design = bench.Context.Design with { Cases = [] } };
+
+        var evaluation = ValveTestEvaluator.Evaluate(TestKind.Setpoint, new(bench.Recording.Start, bench.Recording.TimeS, columns), noCases);
+
+        Assert.Equal(FindingKinds.BelowRangeability, Assert.Single(evaluation.Findings).Kind);
+        Assert.Null(((SetpointResults)evaluation.Valve).Tuning);
+    }
+
     [Fact]
     public void A_slow_loop_whose_valve_does_not_show_gets_cautious_settings_and_no_gain()
     {

@@ -5,7 +5,9 @@ using SubstationAgent.Diagnostics.ValveTests.Setpoints;
 using SubstationAgent.Field.Points;
 using SubstationAgent.Field.Testing;
 using SubstationAgent.Field.Tests.Testing.Benches;
+using SubstationAgent.Simulator.Instruments;
 using SubstationAgent.Simulator.Loads;
+using SubstationAgent.Simulator.Plants;
 using SubstationAgent.Simulator.Scenarios;
 
 namespace SubstationAgent.Field.Tests.Testing;
@@ -49,11 +51,7 @@ public class SetpointTests
     [InlineData(6, 2.5)]
     public void A_set_point_that_follows_along_a_ramp_is_stepped_no_further_and_in_time(double rampKPerMin, double factor)
     {
-        var plant = Plants.Radiators.WithCircuit(circuit => circuit with
-        {
-            Controller = circuit.Controller with { Habits = new() { RampKPerMin = rampKPerMin } },
-        });
-        using var bench = new Bench(plant, Wired);
+        using var bench = Ramped(rampKPerMin);
         bench.Bus.AdjustFactor = factor;
 
         var outcome = bench.Run(TestKind.Setpoint);
@@ -62,6 +60,75 @@ public class SetpointTests
         Assert.InRange(bench.Time.NowS, 0, 35 * 60);
         Assert.All(bench.Bus.Writes, write => Assert.InRange(factor * Math.Abs(write.Value - Usual), 0, 7.5));
         bench.AssertSettingIs(Usual);
+    }
+
+    [Theory]
+    [InlineData(0.4)]
+    [InlineData(0.5)]
+    public void The_test_ends_only_when_a_ramp_has_brought_the_set_point_back(double rampKPerMin)
+    {
+        using var bench = Ramped(rampKPerMin);
+        var adjust = new PointId("heating", "adjust");
+        bench.Bus.Points[adjust] = bench.Bus.Points[adjust] with { Max = Usual };
+        bench.Bus.AdjustFactor = 2;
+
+        var outcome = bench.Run(TestKind.Setpoint);
+
+        Assert.Equal((TestStatus.Completed, Messages.SetpointPlan.Partial), (outcome.Status, Assert.Single(outcome.Findings).Message));
+        Assert.Equal(outcome.Recording![Signal.Setpoint]!.First(), bench.Truth.Truth(PlantSignal.Setpoint), 1.0);
+        Assert.InRange(bench.Time.NowS, 0, 35 * 60);
+    }
+
+    [Fact]
+    public void A_ramp_back_that_outlasts_the_test_is_reported()
+    {
+        using var bench = Ramped(6);
+        bench.Bus.BeforeWrite = () => bench.Change(circuit => WithRamp(circuit, bench.Bus.Writes.Count < 4 ? 6 : 0.5));
+
+        var outcome = bench.Run(TestKind.Setpoint, dwellS: 60);
+
+        Assert.Equal((TestStatus.Completed, Messages.SetpointSafety.OutOfTime), (outcome.Status, Assert.Single(outcome.Findings).Message));
+        bench.AssertSettingIs(Usual);
+    }
+
+    [Theory]
+    [InlineData(300, 3)]
+    [InlineData(600, 3)]
+    [InlineData(600, -8)]
+    public void A_target_that_is_moved_during_a_ramp_ends_the_test_at_once(double atS, double byK)
+    {
+        using var bench = Ramped(0.5);
+        bench.Time.At(atS, () => bench.Bus.Forced["setpoint"] = bench.Truth.Truth(PlantSignal.Setpoint) + byK);
+
+        AssertAborted(bench, bench.Run(TestKind.Setpoint), "had not asked for");
+        Assert.InRange(bench.Bus.Writes[^1].AtS, atS, atS + 10);
+    }
+
+    [Theory]
+    [InlineData(51)]
+    [InlineData(55)]
+    public void Easing_back_shares_the_time_that_hot_water_may_be_cool(double tapC)
+    {
+        var plant = Plants.QuietHotWater.WithCircuit(circuit => circuit with { Load = (HotWaterSetup)circuit.Load with { TapC = tapC } });
+        using var bench = new Bench(plant, Wired.Guarded(null, 62));
+        bench.Time.At(5, () => bench.Bus.Forced["secondary_supply"] = 61.5);
+        bench.Time.At(10, () => bench.Bus.Forced["secondary_supply"] = 47);
+
+        var outcome = bench.Run(TestKind.Setpoint);
+
+        Assert.Equal((TestStatus.Completed, 4), (outcome.Status, bench.Bus.Writes.Count));
+        Assert.InRange(bench.Bus.Writes[3].AtS - bench.Bus.Writes[2].AtS, 20, 40);
+        Assert.InRange(bench.Bus.Writes[3].AtS - bench.Bus.Writes[0].AtS, 100, 123);
+        bench.AssertSettingIs(Usual);
+    }
+
+    [Fact]
+    public void A_valve_that_cycles_on_its_seat_is_tested_within_a_quarter_of_an_hour()
+    {
+        using var bench = new Bench(OrdinaryTrial.Plant("dhw").With(Fault.Rangeability, "dhw"), Wired);
+
+        Assert.Equal(TestStatus.Completed, bench.Run(TestKind.Setpoint).Status);
+        Assert.InRange(bench.Time.NowS, 0, 14.5 * 60);
     }
 
     [Fact]
@@ -91,6 +158,11 @@ public class SetpointTests
         Assert.Contains(Messages.SetpointResult.FromOwnSwings, evaluation.Assumptions);
         Assert.Equal(FindingKinds.Hunting, Assert.Single(evaluation.Findings).Kind);
         Assert.False(((SetpointResults)evaluation.Valve!).Tuning!.Hunts);
+        var result = new Diagnostics.Results.TestResult("t1", TestKind.Setpoint, outcome.Status, evaluation)
+        {
+            Findings = [.. outcome.Findings, .. evaluation.Findings],
+        };
+        Assert.All(result.WithOneRemedy().Findings, finding => Assert.Equal(evaluation.Findings[0].Advice, finding.Advice));
     }
 
     [Fact]
@@ -343,6 +415,16 @@ public class SetpointTests
 
         Assert.Single(bench.Bus.Writes);
         bench.AssertSettingIs(24);
+    }
+
+    private static CircuitSetup WithRamp(CircuitSetup circuit, double rampKPerMin) =>
+        circuit with { Controller = circuit.Controller with { Habits = new() { RampKPerMin = rampKPerMin } } };
+
+    private static Bench Ramped(double rampKPerMin)
+    {
+        var bench = new Bench(Plants.Radiators.WithCircuit(circuit => WithRamp(circuit, rampKPerMin)), Wired);
+        bench.Bus.AdjustFactor = 2.5;
+        return bench;
     }
 
     private static Bench WithLimiter()

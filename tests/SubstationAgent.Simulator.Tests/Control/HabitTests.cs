@@ -10,6 +10,15 @@ namespace SubstationAgent.Simulator.Tests.Control;
 public class HabitTests
 {
     [Fact]
+    public void After_its_setback_the_ordinary_substation_has_both_circuits_in_comfort()
+    {
+        var plant = new SimulatedPlant(Presets.Ordinary.AfterSetback());
+
+        Assert.All(plant.Circuits, circuit => Assert.Equal(ControllerMode.Comfort, circuit.Mode));
+        Assert.Equal((5.5, 0), (plant.Setup.StartHour, Presets.Classic.AfterSetback().StartHour));
+    }
+
+    [Fact]
     public void In_summer_the_heating_takes_water_only_for_its_valve_exercise()
     {
         var plant = new SimulatedPlant(Presets.Ordinary with { OutdoorC = 23, StartHour = 11.9 });

@@ -31,6 +31,7 @@ public sealed class SimulateCommandTests : IDisposable
     [InlineData("--fault worn-nozzle", "Add --preset jet-pump.")]
     [InlineData("--fault leak --circuit heating", "Add --preset ordinary.")]
     [InlineData("--meter-interval 0", "from 1 to 86400")]
+    [InlineData("--start-hour 24", "from 0 to 23")]
     [InlineData("--speed NaN", "from 0.1 to 100")]
     [InlineData("--port 70000", "from 0 to 65535")]
     [InlineData("--host there", "not an IP address")]

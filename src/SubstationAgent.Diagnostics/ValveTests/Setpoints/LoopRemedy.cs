@@ -35,6 +35,12 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
     /// <summary>The supply swung while its set point stood still.</summary>
     public bool SwingsByItself { get; init; }
 
+    /// <summary>The valve was seen to creep on and off its seat.</summary>
+    public bool CyclesOnItsSeat { get; init; }
+
+    // The meter's word needs no guess at the least load, which is all that there is without a return sensor.
+    private bool IsMeteredBelowItsFloor => CyclesOnItsSeat && MeanOwnM3h() < results.LeastFlowM3h.Low;
+
     private bool WasSeenHunting => SwingsByItself || results is { OvershootPct.Low: > HuntingOvershootPct, SettlingTimeS.Value: null };
 
     public bool IsFarTooSlow()
@@ -50,7 +56,7 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
     {
         cautious = WithMeteredFloor(cautious);
         var isTooCoarse = isFloorKnown && cautious.FloorK > (FloorMargin * year.LeastK) + (fit.Settings.NeutralZoneK / 2);
-        return isTooCoarse ? WithAnotherValve() : WithOtherSettings();
+        return isTooCoarse || IsMeteredBelowItsFloor ? WithAnotherValve() : WithOtherSettings();
     }
 
     private static bool IsNear(double proposed, double present) => Math.Abs(proposed - present) <= AlikeShare * present;
@@ -172,6 +178,8 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         var withValve = after is null ? null : Tuning.Of(controller.TunedTo(settings!.XpK, settings.TnS), after);
         var advice = remedy?.Advice ?? FinerValve(100 * neededShare);
         Conclude(Message.Join(advice.Opening(1), Words.NoCure), present, withValve is null ? null : new(Words.WithValve, withValve.Describe()));
+        var replayed = Draw(before, after, Words.WithValve);
+        var proof = after is null ? test.Charts[0] : replayed;
         test.Find(
             FindingKinds.BelowRangeability,
             Severity.Warning,
@@ -184,7 +192,7 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
                 ["needed_rise_k"] = neededShare * cautious.FloorK,
                 ["remedy"] = remedy?.Evidence,
             },
-            Draw(before, after, Words.WithValve),
+            proof,
             changes: withValve is null ? remedy?.Changes : [.. Changes(present, withValve), .. remedy?.Changes ?? []]);
         return results with { Present = present, WithProposedValve = withValve };
     }

@@ -130,7 +130,7 @@ internal static class SetpointEvaluation
         test.Assume(Words.FromTheSeat(cycle.JumpK));
         test.Summary.AddRange(results.Rows());
         var model = cycle.Mend(fit.Model, test.Design.Valve?.Rangeability ?? Valve.UsualRangeability);
-        return new LoopRemedy(test, fit, results, Cautious(model, timeConstant, deadTime), isFloorKnown: true).Propose();
+        return new LoopRemedy(test, fit, results, Cautious(model, timeConstant, deadTime), isFloorKnown: true) { CyclesOnItsSeat = true }.Propose();
     }
 
     private static Uncertain DeadTime(LoopFit fit) =>

@@ -1,3 +1,4 @@
+using SubstationAgent.Diagnostics.Results;
 using SubstationAgent.Field.Safety;
 using SubstationAgent.Field.Testing.Running;
 using SubstationAgent.Field.Testing.Watching;
@@ -7,8 +8,7 @@ namespace SubstationAgent.Field.Testing.Setpoints;
 /// <summary>A set-point test that goes well: watch, learn what `adjust` is worth, step down and back, then up and back.</summary>
 internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting setting, WatchedLoop loop, TestClock clock, ProgressMeter progress)
 {
-    // A smaller change of the set point may be the weather's.
-    private const double ShownK = 0.3;
+    private const double ShownK = SetpointSteps.ShownK;
 
     // A set point that has got where it was expected has arrived once it has stood for this share of the time that it is given.
     private const double StillShare = 1.0 / 6;
@@ -28,16 +28,31 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
 
     // Where a ramp was taking the set point when its step ran out of time.
     private double? headingForC;
-
-    // How long the trial step has already asked for cool water. It counts towards the step that follows it.
-    private double trialCoolS;
-    private double endS;
+    private bool isEasing;
     private int stepsLeft = SetpointSteps.Count;
 
+    // The clock has run since the checks began, and a little is kept for the hand-back.
+    private double LeftS => steps.LongestS - (steps.FollowS / 3) - clock.NowS;
+
+    // The supply comes near its guard by itself, as in a wide hunt, so a whole step back could throw it over.
+    private bool NeedsEasing => loop.HottestC - (setting.Offset * factor / 2) > steps.CeilingC && loop.HottestC > steps.StartC + steps.LeastK;
+
+    private Finding OutOfTime => Limited(Messages.SetpointSafety.OutOfTime, Messages.SetpointSafety.CheckReturn(steps.StartC, loop.SetpointC));
+
+    private Finding NotRaised => Limited(Messages.SetpointPlan.Partial, Messages.SetpointPlan.NotRaised(loop.HottestC));
+
     /// <summary>Gives what was left out, and how to get it; null if nothing was.</summary>
-    public async Task<Message?> RunAsync()
+    public async Task<Finding?> RunAsync()
     {
-        endS = clock.NowS + steps.LongestS - (steps.FollowS / 3);
+        var shortfall = await StepAllAsync();
+        var isStillRamping = headingForC is { } homeC && Math.Abs(loop.SetpointC - homeC) > SettledK;
+        return isStillRamping ? OutOfTime : shortfall;
+    }
+
+    private Finding Limited(Message what, Message advice) => new(FindingKinds.TestLimited, Severity.Info, test.Request.Circuit, what, advice);
+
+    private async Task<Finding?> StepAllAsync()
+    {
         progress.Phase = TestPhase.Holding;
         progress.Report(double.NaN, test.Start);
         for (var untilS = clock.NowS + steps.QuietS; clock.NowS < untilS;)
@@ -49,9 +64,7 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
         progress.Phase = TestPhase.Stepping;
         if (!test.IsRemote)
         {
-            var beganS = clock.NowS;
             await LearnFactorAsync();
-            trialCoolS = loop.SetpointC + ShownK < SetpointSteps.CoolC ? clock.NowS - beganS : 0;
         }
 
         // A limit may have hidden part of the trial step, so a unit of hot water's setting counts as a kelvin at least.
@@ -66,13 +79,18 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
         }
 
         await StepAsync(down, "step the set point");
-        if (loop.HottestC - (down * factor / 2) > steps.CeilingC && loop.HottestC > steps.StartC + steps.LeastK)
+        if (NeedsEasing)
         {
             await EaseBackAsync(down);
-            return Messages.SetpointPlan.NotRaised(loop.HottestC);
+            return NotRaised;
         }
 
         await StepAsync(0, "step the set point back");
+        if (LeftS < stepsLeft * steps.QuietS)
+        {
+            return OutOfTime;
+        }
+
         var roomK = steps.RoomAboveK(loop.HottestC);
         var up = Units(Math.Min(steps.WantedK, roomK), roomK, test.Adjust.Max - test.Original);
         if (up * factor >= steps.LeastK - ShownK)
@@ -86,7 +104,7 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
             await ThereAndBackAsync(down);
         }
 
-        return Messages.SetpointPlan.NotRaised(loop.HottestC);
+        return NotRaised;
     }
 
     // Downwards, and by little: one degree of a room's set point can be five of the supply's.
@@ -98,6 +116,7 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
         {
             // Hot water's setting is its set point as a rule. On heating nothing says how far it will go.
             var expectedK = steps.IsHotWater ? -units : double.NaN;
+            loop.Expected = ExpectedSetpoint.OnTrial(loop.SetpointC);
             if (!await MoveAsync(-units, "learn how the set point follows", expectedK, steps.LongestMoveS))
             {
                 throw WatchedLoop.Disturbed(Messages.SetpointAborts.Strayed(loop.SetpointC));
@@ -137,11 +156,11 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
         await StepAsync(0, "step the set point back");
     }
 
-    // The supply comes near its guard by itself, as in a wide hunt, so a whole step back could throw it over.
     private async Task EaseBackAsync(double down)
     {
         var halfK = -down * factor / 2;
         var half = -Units(halfK, -down * factor, -down);
+        isEasing = true;
         await StepAsync(half, "step the set point half-way back");
         await StepAsync(half, "hold the set point");
         await StepAsync(0, "step the set point back", steps.FollowS);
@@ -150,18 +169,20 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
     private async Task StepAsync(double offset, string purpose, double mostS = double.PositiveInfinity)
     {
         var beganS = clock.NowS;
-        var longestS = steps.DwellS ?? Math.Min(steps.LongestHoldS, (endS - beganS) / stepsLeft--);
+        var longestS = Math.Min(steps.LongestHoldS, LeftS / stepsLeft--);
         if (offset != setting.Offset)
         {
             var (fromC, units) = (loop.SetpointC, offset - setting.Offset);
             var expectedC = (headingForC ?? fromC) + (units * factor);
-            var patienceS = steps.DwellS is null ? Math.Min(longestS, steps.LongestMoveS) : steps.LongestMoveS;
-            headingForC = await MoveAsync(offset, purpose, expectedC - fromC, patienceS) ? null : expectedC;
 
             // The trial's factor is rough, so only a set point that misses by half of the step has been moved by something else.
-            // One that is still on its way has not fallen short.
-            var missK = headingForC is null ? Math.Abs(loop.SetpointC - expectedC) : Math.Sign(units) * (loop.SetpointC - expectedC);
-            if (missK > Math.Max(steps.LeastK, Math.Abs(units * factor)) / 2)
+            var toleranceK = Math.Max(steps.LeastK, Math.Abs(units * factor)) / 2;
+            loop.Expected = ExpectedSetpoint.OnItsWay(fromC, expectedC, toleranceK);
+
+            // A ramp back is waited for, at the cost of the later steps.
+            var patienceS = offset == 0 ? LeftS : Math.Min(steps.LongestMoveS, LeftS / (stepsLeft + 1));
+            headingForC = await MoveAsync(offset, purpose, expectedC - fromC, patienceS) ? null : expectedC;
+            if (headingForC is null && Math.Abs(loop.SetpointC - expectedC) > toleranceK)
             {
                 throw WatchedLoop.Disturbed(Messages.SetpointAborts.Missed(loop.SetpointC, expectedC));
             }
@@ -170,19 +191,18 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
             factor = Math.Max(factor, (loop.SetpointC - fromC) / units);
         }
 
-        await HoldAsync(beganS, Math.Min(longestS, mostS), mayCool: steps.IsHotWater && offset < 0);
+        await HoldAsync(beganS, Math.Min(longestS, mostS));
         progress.LevelDone();
     }
 
-    /// <summary>Writes, and waits until the set point has come to rest. False if it is still on its way after the longest time.</summary>
+    /// <summary>Writes, and waits until the set point has come to rest. False if it is still on its way when the time is up.</summary>
     private async Task<bool> MoveAsync(double offset, string purpose, double expectedK, double longestS)
     {
         var (fromC, untilS, way) = (loop.SetpointC, clock.NowS + longestS, Math.Sign(offset - setting.Offset));
         await setting.MoveAsync(offset, purpose);
-        loop.HeldC = null;
         var rest = (AtS: clock.NowS, C: fromC);
         var isAtRest = false;
-        while (clock.NowS < untilS && !isAtRest)
+        while (clock.NowS < untilS && !isAtRest && !MustWarmUp())
         {
             await loop.TickAsync();
             rest = way * (loop.SetpointC - rest.C) >= CreepK ? (clock.NowS, loop.SetpointC) : rest;
@@ -190,27 +210,41 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
             isAtRest = clock.NowS - rest.AtS >= (hasArrived ? StillShare : 1) * steps.FollowS;
         }
 
-        loop.HeldC = isAtRest ? loop.SetpointC : null;
+        loop.Expected = isAtRest ? ExpectedSetpoint.HeldAt(loop.SetpointC) : loop.Expected;
         await loop.AskControllerAsync();
         return isAtRest;
     }
 
     // A loop that hunts or crawls never settles, and is held for the longest time.
-    private async Task HoldAsync(double beganS, double longestS, bool mayCool)
+    private async Task HoldAsync(double beganS, double longestS)
     {
         var awayAtS = clock.NowS;
-        var coolS = trialCoolS + (loop.SupplyC < SetpointSteps.CoolC ? clock.NowS - beganS : 0);
-        trialCoolS = 0;
-        while (clock.NowS - beganS < longestS && !(mayCool && coolS >= SetpointSteps.LongestCoolS))
+        while (clock.NowS - beganS < longestS && !MustWarmUp())
         {
-            var beforeS = clock.NowS;
             await loop.TickAsync();
-            coolS += Math.Min(loop.SupplyC, loop.SetpointC + ShownK) < SetpointSteps.CoolC ? clock.NowS - beforeS : 0;
             awayAtS = Math.Abs(loop.SupplyC - loop.SetpointC) > (steps.NeutralZoneK / 2) + SettledK ? clock.NowS : awayAtS;
             if (clock.NowS - beganS >= steps.ShortestHoldS && clock.NowS - awayAtS >= steps.QuietS)
             {
                 return;
             }
         }
+    }
+
+    // The trial, the step down and the easing back share one allowance of cool time.
+    private bool MustWarmUp()
+    {
+        if (!steps.IsHotWater || setting.Offset >= 0)
+        {
+            return false;
+        }
+
+        // The brief troughs of a hunt are the loop's own, and no reason to risk the guard.
+        if (isEasing)
+        {
+            return loop.CoolS >= SetpointSteps.LongestCoolS && clock.NowS - loop.WarmAtS >= steps.FollowS;
+        }
+
+        var keptForEasingS = NeedsEasing ? steps.FollowS : 0;
+        return loop.CoolS >= SetpointSteps.LongestCoolS - keptForEasingS;
     }
 }

@@ -56,14 +56,13 @@ internal sealed class SetpointSession(
         return ending.Outcome(status, reason, isBack, loop.Recorder.Build()) with { Context = test.Circuit.Context };
     }
 
-    private async Task<(TestStatus Status, Message? Reason)> StepAsync(SetpointCourse course, TestEnding ending)
+    private static async Task<(TestStatus Status, Message? Reason)> StepAsync(SetpointCourse course, TestEnding ending)
     {
-        var circuit = test.Request.Circuit;
         try
         {
             var shortfall = await course.RunAsync();
-            ending.Add(shortfall is null ? null : new(FindingKinds.TestLimited, Severity.Info, circuit, Messages.SetpointPlan.Partial, shortfall));
-            return (TestStatus.Completed, shortfall);
+            ending.Add(shortfall);
+            return (TestStatus.Completed, shortfall?.Advice);
         }
         catch (TestAbortedException abort)
         {

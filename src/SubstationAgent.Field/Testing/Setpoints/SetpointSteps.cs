@@ -19,6 +19,9 @@ internal sealed record SetpointSteps(Circuit Circuit, double StartC, double? Dwe
 
     public const double LowestHotWaterC = 45;
 
+    /// <summary>A smaller change of the set point may be the weather's.</summary>
+    public const double ShownK = 0.3;
+
     // Ten times a sensor's noise and drift, and still little to a resident.
     private const double UsualStepK = 5;
 

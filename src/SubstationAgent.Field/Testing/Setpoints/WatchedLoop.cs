@@ -18,9 +18,6 @@ internal sealed class WatchedLoop(
     // A signal that no guard rests on may miss a few polls.
     private const double LongestGapS = 10;
 
-    // The weather moves a heating curve by less within one step; a schedule or a limiter, by more.
-    private const double DriftK = 1.5;
-
     // A step in a panel's units may pass the lowest set point by a little.
     private const double RoundingK = 0.5;
 
@@ -28,6 +25,7 @@ internal sealed class WatchedLoop(
     private const int WatchesOfAHunt = 5;
     private double askedAtS;
     private double seenAtS = clock.NowS;
+    private double followedAtS = clock.NowS;
 
     public Recorder Recorder { get; } = new(clock.Started, everyS: 1, hasFeedback: true);
 
@@ -38,8 +36,13 @@ internal sealed class WatchedLoop(
 
     public double HottestC { get; private set; } = test.Start[Signal.SecondarySupply];
 
-    /// <summary>Where the set point must stay; null while it answers a write.</summary>
-    public double? HeldC { get; set; } = test.Steps.StartC;
+    public ExpectedSetpoint Expected { get; set; } = ExpectedSetpoint.HeldAt(test.Steps.StartC);
+
+    /// <summary>How long the supply or its set point has been cool, since the setting last left its original value.</summary>
+    public double CoolS { get; private set; }
+
+    /// <summary>When neither of them was last cool.</summary>
+    public double WarmAtS { get; private set; }
 
     /// <exception cref="TestAbortedException">If the test must end.</exception>
     public async Task TickAsync()
@@ -61,8 +64,9 @@ internal sealed class WatchedLoop(
 
         Guard(sample);
         Follow(sample);
+        CountCoolTime();
         var isTooCool = test.Steps.IsHotWater && SetpointC < SetpointSteps.LowestHotWaterC - RoundingK;
-        var hasStrayed = Math.Abs(SetpointC - HeldC ?? 0) > DriftK || SetpointC > test.Steps.CeilingC || isTooCool;
+        var hasStrayed = !Expected.Follow(SetpointC) || SetpointC > test.Steps.CeilingC || isTooCool;
         if (hasStrayed || clock.NowS - askedAtS >= AskEveryS)
         {
             await AskControllerAsync();
@@ -134,6 +138,15 @@ internal sealed class WatchedLoop(
         {
             throw new TestAbortedException(Messages.TestAborts.SensorLost(lost));
         }
+    }
+
+    private void CountCoolTime()
+    {
+        var isCool = Math.Min(SupplyC, SetpointC + SetpointSteps.ShownK) < SetpointSteps.CoolC;
+        var addedS = isCool ? clock.NowS - followedAtS : 0;
+        CoolS = setting.Offset < 0 ? CoolS + addedS : 0;
+        WarmAtS = isCool ? WarmAtS : clock.NowS;
+        followedAtS = clock.NowS;
     }
 
     private void Follow(GuardedSample sample)

@@ -31,10 +31,12 @@ internal sealed class PlantOptions
     private readonly NumbersOption seed = new("--seed", "Chooses the noise and the draws; by default 1", 0, int.MaxValue, many: false);
     private readonly NumbersOption meterInterval =
         new("--meter-interval", "Seconds between readings of the heat meter, such as 3600", 1, 86400, many: false);
+    private readonly NumbersOption startHour =
+        new("--start-hour", "The plant's time of day at the start; by default midnight, or just after its night setback", 0, 23, many: false);
 
     public PlantOptions(Command command)
     {
-        foreach (var option in new Option[] { preset, faults, faulty, actuator, characteristic, without, seed, meterInterval })
+        foreach (var option in new Option[] { preset, faults, faulty, actuator, characteristic, without, seed, meterInterval, startHour })
         {
             command.Add(option);
         }
@@ -62,11 +64,12 @@ internal sealed class PlantOptions
         var wanted = faulty.Chosen(args).SingleOrDefault(setup.Circuits[0].Name);
         var target = setup.Circuits.FirstOrDefault(circuit => circuit.Name == wanted)
             ?? throw new InputException($"--circuit: The {PresetName(args)} plant has no circuit '{wanted}'.", "Add --preset ordinary.");
-        return faults.Chosen(args).Aggregate(setup, (plant, name) => KnownFaults[name].Suits(target)
+        setup = faults.Chosen(args).Aggregate(setup, (plant, name) => KnownFaults[name].Suits(target)
             ? plant.With(KnownFaults[name], wanted)
             : throw new InputException(
                 $"--fault: The {PresetName(args)} plant cannot have '{name}'.",
                 $"Add --preset {PresetFor(KnownFaults[name])}."));
+        return startHour.Chosen(args) is [var hour] ? setup with { StartHour = hour } : setup.AfterSetback();
     }
 
     private static string PresetFor(Fault fault) => Presets.ByName.Last(other => other.Value.Circuits is [var only] && fault.Suits(only)).Key;
