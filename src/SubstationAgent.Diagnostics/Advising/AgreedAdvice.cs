@@ -30,7 +30,12 @@ public static class AgreedAdvice
         if (IsAboutTuning(finding))
         {
             var tuned = Following(finding, ranked.Find(other => IsAboutTuning(other) && IsTried(other)));
-            return ranked.Exists(RulesOutTuning) ? Waiting(tuned) : tuned;
+            return ranked.Find(RulesOutTuning) switch
+            {
+                null => tuned,
+                var coarse when finding.Confidence == Confidence.Low => Following(finding, coarse),
+                _ => Waiting(tuned),
+            };
         }
 
         if (!IsAboutSize(finding))
