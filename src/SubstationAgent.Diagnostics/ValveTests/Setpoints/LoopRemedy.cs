@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using SubstationAgent.Design.Circuits;
 using SubstationAgent.Design.Remedies;
 using SubstationAgent.Design.Valves;
@@ -28,6 +29,10 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
     // Sound settings are calmer than the quickest that will do, so only a far greater error is a fault.
     private const double SlowErrorRatio = 3;
     private const double SlowErrorK = 2;
+
+    // Far less than any step, and more than a heating curve drifts in a test. A valve on its seat is shut for more than a tenth of the time.
+    private const double SameTargetK = 1;
+    private const double ShutQuantile = 0.1;
 
     private readonly LoadRange year = LoadRange.Of(test.Design, fit.Record);
     private readonly ControllerSettings controller = test.Context.Controller;
@@ -166,7 +171,7 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         var before = Tuner.Through(cautious, fit.Settings, year);
         var present = Tuning.Of(controller, before);
         var floorM3h = results.LeastFlowM3h.Value;
-        var neededShare = Math.Min(year.LeastK / cautious.FloorK, MeanOwnM3h() / floorM3h ?? 1);
+        var neededShare = Math.Min(year.LeastK / cautious.FloorK, UsualDemandM3h() / floorM3h ?? 1);
         var measured = new Measured { LeastControllableM3h = floorM3h, LeastDemandM3h = floorM3h * neededShare };
         var (design, cases) = measured.Apply(test.Design, ReviewedCases.Of(test.Design, []).Solved);
         var proposed = floorM3h is null ? null : new RemedySearch(design, cases).Best?.Design;
@@ -199,6 +204,18 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
 
     // A valve that opens and shuts by turns passes on average what the load needs. The lowest readings are the other circuits' flow.
     private double? MeanOwnM3h() => test[Signal.PrimaryFlow] is { } flow ? flow.Values.Average() - flow.Values.Min() : null;
+
+    // A step up asks for more than the building does, so only the time at the usual set point counts. The lowest readings are the others' flow.
+    private double? UsualDemandM3h()
+    {
+        if (test[Signal.PrimaryFlow] is not { } flow || test[Signal.Setpoint] is not { } target)
+        {
+            return MeanOwnM3h();
+        }
+
+        var usual = flow.Where(row => Math.Abs(target.At(flow.TimeS[row]) - target.Values[0]) < SameTargetK).Values;
+        return usual.Average() - usual.Quantile(ShutQuantile) is > 0 and var ownM3h ? ownM3h : MeanOwnM3h();
+    }
 
     private Message SmallerValve() => test.Design.Valve?.Kvs is { } kvs ? Words.ReplaceBySmaller(kvs) : Words.FitSmaller;
 
