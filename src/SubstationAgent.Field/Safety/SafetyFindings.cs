@@ -11,7 +11,8 @@ internal static class SafetyFindings
         new(FindingKinds.HandBackUnconfirmed, Severity.Critical, circuit, SafetyAlarms.Unconfirmed(failure), SafetyAlarms.UnconfirmedAdvice);
 
     public static Finding ValveTaken(string circuit, PointWrite takeOver) => new(
-        FindingKinds.ValveTaken, Severity.Critical, circuit, SafetyAlarms.Taken(takeOver.Point.ToString(), takeOver.Value), SafetyAlarms.TakenAdvice);
+        FindingKinds.ValveTaken, Severity.Critical, circuit, SafetyAlarms.Taken(takeOver.Point.ToString(), takeOver.Value),
+        SafetyAlarms.TakenAdvice("substation-agent release --all"));
 
     public static Finding GuardBreach(string circuit, Guard guard, double worst) =>
         new(FindingKinds.GuardBreach, Severity.Critical, circuit, SafetyAlarms.Breach(guard.DescribeBreach(worst)), SafetyAlarms.BreachAdvice)
