@@ -123,6 +123,52 @@ public class SetpointTests
     }
 
     [Fact]
+    public void An_overshoot_after_easing_back_is_reported()
+    {
+        using var bench = new Bench(Plants.QuietHotWater, Wired.Guarded(null, 62));
+        bench.Time.At(5, () => bench.Bus.Forced["secondary_supply"] = 61.5);
+        bench.Bus.BeforeWrite = () =>
+        {
+            if (bench.Bus.Writes.Count == 3)
+            {
+                bench.Time.At(bench.Time.NowS + 40, () => bench.Bus.Forced["secondary_supply"] = 66);
+            }
+        };
+
+        var outcome = bench.Run(TestKind.Setpoint);
+
+        Assert.Equal(TestStatus.Completed, outcome.Status);
+        Assert.Contains(outcome.Findings, finding => finding.Code == "guard-breach");
+        Assert.InRange(bench.Time.NowS, 0, 15 * 60);
+    }
+
+    [Fact]
+    public void Hot_water_that_has_spent_its_cool_time_is_not_stepped_down_again()
+    {
+        using var bench = new Bench(Plants.QuietHotWater, Wired);
+        var adjust = new PointId(bench.Circuit.Name, "adjust");
+        bench.Bus.Points[adjust] = bench.Bus.Points[adjust] with { Max = Usual };
+        bench.Time.At(10, () => bench.Bus.Forced["secondary_supply"] = 47);
+
+        Assert.Equal(TestStatus.Completed, bench.Run(TestKind.Setpoint).Status);
+        Assert.InRange(bench.Bus.Writes[^1].AtS - bench.Bus.Writes[0].AtS, 100, 123);
+    }
+
+    [Fact]
+    public void Reading_on_past_a_guard_reports_the_worst_value_and_a_lost_sensor()
+    {
+        using var bench = new Bench(Plants.QuietHotWater, Wired);
+        bench.Time.At(10, () => bench.Bus.Forced["secondary_supply"] = 65.1);
+        bench.Time.At(15, () => bench.Bus.Forced["secondary_supply"] = 75);
+        bench.Time.At(20, () => bench.Bus.Forced["secondary_supply"] = null);
+
+        var outcome = bench.Run(TestKind.Setpoint);
+
+        Assert.Contains("75", Assert.Single(outcome.Findings).Message, StringComparison.Ordinal);
+        Assert.Contains("sensor is lost", outcome.Reason, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_valve_that_cycles_on_its_seat_is_tested_within_a_quarter_of_an_hour()
     {
         using var bench = new Bench(OrdinaryTrial.Plant("dhw").With(Fault.Rangeability, "dhw"), Wired);
@@ -225,6 +271,7 @@ public class SetpointTests
 
     [Theory]
     [InlineData(0, "does not follow")]
+    [InlineData(0.15, "does not follow")]
     [InlineData(-2, "does not follow")]
     [InlineData(-30, "had not asked for")]
     public void A_setting_that_does_not_do_as_expected_is_put_back(double factor, string reason)

@@ -17,7 +17,8 @@ internal sealed class LoopRecord
     private const double HotWaterRowS = 2;
     private const double HeatingRowS = 4;
 
-    // No real actuator is quicker. One that is belongs to a plant that is simulated faster than life, where all times shrink alike.
+    // A quicker actuator is taken for a plant that is simulated faster than life, where all times shrink alike.
+    // Real ones of 8 s and 2 s exist, and their plants are then taken for quicker than they are.
     private const double HotWaterRunTimeS = 15;
     private const double HeatingRunTimeS = 30;
 
@@ -51,7 +52,7 @@ internal sealed class LoopRecord
 
     public bool IsHotWater { get; }
 
-    /// <summary>What a usual second amounts to here: 1 on any real plant.</summary>
+    /// <summary>What a usual second amounts to here: 1, unless the actuator is unusually quick.</summary>
     public double Pace { get; }
 
     public double RowS { get; }

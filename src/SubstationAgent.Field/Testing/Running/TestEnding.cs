@@ -53,8 +53,9 @@ internal sealed class TestEnding(string circuit, GuardSensors sensors, HeldValve
         return unconfirmed is null;
     }
 
-    public async Task WatchAsync(IReadOnlyDictionary<Signal, double> began, double quietS)
+    public async Task WatchAsync(IReadOnlyDictionary<Signal, double> began, double quietS, double longestS = AfterWatch.LongestS)
     {
+        var untilS = clock.NowS + longestS;
         progress.Phase = TestPhase.Watching;
         var watch = new AfterWatch(circuit, sensors, clock, began, quietS);
         try
@@ -63,7 +64,7 @@ internal sealed class TestEnding(string circuit, GuardSensors sensors, HeldValve
                 sample =>
                 {
                     progress.Report(double.NaN, sample);
-                    return !MustHurry;
+                    return !MustHurry && clock.NowS < untilS;
                 },
                 breach => Add(heldValves.Board.RaiseBreach(breach)));
             Assumptions.AddRange(watch.Blind is { } lost ? [Messages.DrivingNotes.NotWatched(lost)] : []);

@@ -16,6 +16,12 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
     // More than a reading's last digit. A ramp slower than this in the time that the set point is given passes for the weather.
     private const double CreepK = 0.15;
 
+    // The trial sizes every later step, so there even a reading's last digit counts as movement.
+    private const double DigitK = 0.09;
+
+    // A parallel shift moves the set point by 1 K a unit, and a room's set point by up to 4. Far less means that the trial was misread.
+    private const double LeastFactor = 0.25;
+
     // Beyond half the neutral zone, for the sensor's noise.
     private const double SettledK = 0.5;
 
@@ -31,8 +37,14 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
     private bool isEasing;
     private int stepsLeft = SetpointSteps.Count;
 
-    // The clock has run since the checks began, and a little is kept for the hand-back.
-    private double LeftS => steps.LongestS - (steps.FollowS / 3) - clock.NowS;
+    /// <summary>Whether the last hold ended with the supply at rest on its set point.</summary>
+    public bool HasSettled { get; private set; }
+
+    /// <summary>How long the guards may yet be watched without the test outlasting its plan.</summary>
+    public double WatchS => Math.Max(steps.FollowS, LeftS);
+
+    // The clock has run since the checks began, and a little is kept for the hand-back and the watch after it.
+    private double LeftS => steps.LongestS - (steps.FollowS / 3) - steps.FollowS - clock.NowS;
 
     // The supply comes near its guard by itself, as in a wide hunt, so a whole step back could throw it over.
     private bool NeedsEasing => loop.HottestC - (setting.Offset * factor / 2) > steps.CeilingC && loop.HottestC > steps.StartC + steps.LeastK;
@@ -92,14 +104,17 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
         }
 
         var roomK = steps.RoomAboveK(loop.HottestC);
-        var up = Units(Math.Min(steps.WantedK, roomK), roomK, test.Adjust.Max - test.Original);
+        var safeUnitsUp = steps.IsHotWater ? roomK + ShownK : double.PositiveInfinity;
+        var up = Units(Math.Min(steps.WantedK, roomK), roomK, Math.Min(safeUnitsUp, test.Adjust.Max - test.Original));
         if (up * factor >= steps.LeastK - ShownK)
         {
             await ThereAndBackAsync(up);
             return null;
         }
 
-        if (!steps.IsHotWater || steps.StartC + (down * factor) >= SetpointSteps.CoolC - ShownK)
+        var staysWarm = steps.StartC + (down * factor) >= SetpointSteps.CoolC - ShownK;
+        var hasCoolTimeLeft = loop.CoolS < SetpointSteps.LongestCoolS - steps.FollowS;
+        if (!steps.IsHotWater || (staysWarm && hasCoolTimeLeft))
         {
             await ThereAndBackAsync(down);
         }
@@ -117,13 +132,13 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
             // Hot water's setting is its set point as a rule. On heating nothing says how far it will go.
             var expectedK = steps.IsHotWater ? -units : double.NaN;
             loop.Expected = ExpectedSetpoint.OnTrial(loop.SetpointC);
-            if (!await MoveAsync(-units, "learn how the set point follows", expectedK, steps.LongestMoveS))
+            if (!await MoveAsync(-units, "learn how the set point follows", expectedK, steps.LongestMoveS, isTrial: true))
             {
                 throw WatchedLoop.Disturbed(Messages.SetpointAborts.Strayed(loop.SetpointC));
             }
 
             factor = (fromC - loop.SetpointC) / units;
-            if (factor * units >= ShownK)
+            if (factor * units >= ShownK && factor >= LeastFactor)
             {
                 return;
             }
@@ -196,18 +211,26 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
     }
 
     /// <summary>Writes, and waits until the set point has come to rest. False if it is still on its way when the time is up.</summary>
-    private async Task<bool> MoveAsync(double offset, string purpose, double expectedK, double longestS)
+    private async Task<bool> MoveAsync(double offset, string purpose, double expectedK, double longestS, bool isTrial = false)
     {
         var (fromC, untilS, way) = (loop.SetpointC, clock.NowS + longestS, Math.Sign(offset - setting.Offset));
         await setting.MoveAsync(offset, purpose);
         var rest = (AtS: clock.NowS, C: fromC);
-        var isAtRest = false;
+        var (isAtRest, creepK, gapS) = (false, isTrial ? DigitK : CreepK, 0.0);
         while (clock.NowS < untilS && !isAtRest && !MustWarmUp())
         {
             await loop.TickAsync();
-            rest = way * (loop.SetpointC - rest.C) >= CreepK ? (clock.NowS, loop.SetpointC) : rest;
+            if (way * (loop.SetpointC - rest.C) >= creepK)
+            {
+                gapS = clock.NowS - rest.AtS;
+                rest = (clock.NowS, loop.SetpointC);
+            }
+
             var hasArrived = (loop.SetpointC - fromC) / expectedK >= 1 - (ShownK / Math.Abs(expectedK));
-            isAtRest = clock.NowS - rest.AtS >= (hasArrived ? StillShare : 1) * steps.FollowS;
+            var stillS = (hasArrived ? StillShare : 1) * steps.FollowS;
+
+            // A slow ramp stands still between its digits, so the trial waits until two of them have failed to come.
+            isAtRest = clock.NowS - rest.AtS >= Math.Max(stillS, isTrial ? 2 * gapS : 0);
         }
 
         loop.Expected = isAtRest ? ExpectedSetpoint.HeldAt(loop.SetpointC) : loop.Expected;
@@ -219,18 +242,20 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
     private async Task HoldAsync(double beganS, double longestS)
     {
         var awayAtS = clock.NowS;
+        HasSettled = false;
         while (clock.NowS - beganS < longestS && !MustWarmUp())
         {
             await loop.TickAsync();
             awayAtS = Math.Abs(loop.SupplyC - loop.SetpointC) > (steps.NeutralZoneK / 2) + SettledK ? clock.NowS : awayAtS;
-            if (clock.NowS - beganS >= steps.ShortestHoldS && clock.NowS - awayAtS >= steps.QuietS)
+            HasSettled = clock.NowS - awayAtS >= steps.QuietS;
+            if (HasSettled && clock.NowS - beganS >= steps.ShortestHoldS)
             {
                 return;
             }
         }
     }
 
-    // The trial, the step down and the easing back share one allowance of cool time.
+    // The trial, the steps down and the easing back share one allowance of cool time.
     private bool MustWarmUp()
     {
         if (!steps.IsHotWater || setting.Offset >= 0)

@@ -29,7 +29,8 @@ internal sealed class SetpointSession(
         var setting = new MovedSetting(test, plant, gate, heldValves, record);
         var loop = new WatchedLoop(test, plant, setting, clock, progress, stop);
         var ending = new TestEnding(request.Circuit, test.Sensors, heldValves, clock, progress, stop);
-        var (status, reason) = await StepAsync(new(test, setting, loop, clock, progress), ending);
+        var course = new SetpointCourse(test, setting, loop, clock, progress);
+        var (status, reason) = await StepAsync(course, ending);
         progress.Phase = TestPhase.PuttingBack;
         var isBack = true;
         if (setting.WasWritten)
@@ -47,10 +48,14 @@ internal sealed class SetpointSession(
             (status, reason) = (TestStatus.Aborted, status == TestStatus.Completed ? left.Words : reason);
         }
 
-        // A completed test has already watched its last step, which ends at the original value.
         if (isBack && setting.WasWritten && status != TestStatus.Completed)
         {
             await ending.WatchAsync(record.Began, test.Steps.QuietS / 2);
+        }
+        else if (isBack && setting.WasWritten && !course.HasSettled)
+        {
+            // The last step ends at the original value, but its overshoot may be yet to come.
+            await ending.WatchAsync(record.Began, test.Steps.QuietS, course.WatchS);
         }
 
         return ending.Outcome(status, reason, isBack, loop.Recorder.Build()) with { Context = test.Circuit.Context };

@@ -70,10 +70,10 @@ internal sealed record SetpointSteps(Circuit Circuit, double StartC, double? Dwe
 
     public double ExpectedS => QuietS + (Count * (ShortestHoldS + LongestHoldS) / 2);
 
-    /// <summary>Besides the holds, there may be two trial writes. What a ramp adds to them comes off the holds that the agent chooses.</summary>
+    /// <summary>The holds, two trial writes and a last watch. What a ramp adds comes off the holds that the agent chooses.</summary>
     public double LongestS => DwellS is { } dwellS
-        ? QuietS + FollowS + LongestMoveS + (Count * Math.Max(LongestMoveS, dwellS))
-        : QuietS + (2 * FollowS) + (Count * LongestHoldS);
+        ? QuietS + (2 * FollowS) + LongestMoveS + (Count * Math.Max(LongestMoveS, dwellS))
+        : QuietS + (3 * FollowS) + (Count * LongestHoldS);
 
     private Guard? Guard => Circuit.Guards.FirstOrDefault(guard => guard.Signal == Signal.SecondarySupply);
 

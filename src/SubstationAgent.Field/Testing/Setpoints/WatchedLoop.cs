@@ -38,7 +38,7 @@ internal sealed class WatchedLoop(
 
     public ExpectedSetpoint Expected { get; set; } = ExpectedSetpoint.HeldAt(test.Steps.StartC);
 
-    /// <summary>How long the supply or its set point has been cool, since the setting last left its original value.</summary>
+    /// <summary>How long the supply or its set point has been cool with the setting lowered, over the whole test.</summary>
     public double CoolS { get; private set; }
 
     /// <summary>When neither of them was last cool.</summary>
@@ -58,8 +58,8 @@ internal sealed class WatchedLoop(
         progress.Report(double.NaN, sample);
         if (sample.Tripped is { Signal: Signal.SecondarySupply } guard && !setting.WasWritten)
         {
-            await WatchSwingsAsync();
-            throw Tripped(guard, sample, Messages.SetpointSafety.OnlyWatched);
+            var (worst, trouble) = await WatchSwingsAsync(guard, sample);
+            throw Tripped(guard, worst, Message.Join(trouble, Messages.SetpointSafety.OnlyWatched));
         }
 
         Guard(sample);
@@ -101,22 +101,30 @@ internal sealed class WatchedLoop(
 
     // The test is over and nothing will be written. Reading on shows what would calm a loop that swings by itself.
     // A supply that stays beyond its guard is no swing, and must be reported.
-    private async Task WatchSwingsAsync()
+    private async Task<(GuardedSample Worst, Message? Trouble)> WatchSwingsAsync(Guard guard, GuardedSample worst)
     {
         var (untilS, insideAtS) = (clock.NowS + (WatchesOfAHunt * test.Steps.QuietS), clock.NowS);
         while (clock.NowS < untilS && clock.NowS - insideAtS < test.Steps.FollowS && stop.Reason is null)
         {
             await clock.DelayAsync(TestClock.TickS);
             var sample = await test.Sensors.ReadAsync();
-            if (sample.Lost is not null || sample.Tripped is { Signal: not Signal.SecondarySupply })
+            worst = guard.Excess(sample[guard.Signal]) > guard.Excess(worst[guard.Signal]) ? sample : worst;
+            if (test.Sensors.Guards.FirstOrDefault(other => other.Signal != guard.Signal && other.Excess(sample[other.Signal]) > 0) is { } second)
             {
-                return;
+                return (worst, Messages.TestAborts.Tripped(second.DescribeBreach(sample[second.Signal])));
+            }
+
+            if (sample.Lost is { } lost)
+            {
+                return (worst, Messages.TestAborts.SensorLost(lost));
             }
 
             Recorder.AddIfDue(clock.NowS, sample.Values, sample[Signal.Command], flowIsSpoiled: false);
             progress.Report(double.NaN, sample);
             insideAtS = sample.Tripped is null ? clock.NowS : insideAtS;
         }
+
+        return (worst, null);
     }
 
     private TestAbortedException Tripped(Guard guard, GuardedSample sample, Message? note = null)
@@ -143,8 +151,7 @@ internal sealed class WatchedLoop(
     private void CountCoolTime()
     {
         var isCool = Math.Min(SupplyC, SetpointC + SetpointSteps.ShownK) < SetpointSteps.CoolC;
-        var addedS = isCool ? clock.NowS - followedAtS : 0;
-        CoolS = setting.Offset < 0 ? CoolS + addedS : 0;
+        CoolS += isCool && setting.Offset < 0 ? clock.NowS - followedAtS : 0;
         WarmAtS = isCool ? WarmAtS : clock.NowS;
         followedAtS = clock.NowS;
     }
