@@ -50,14 +50,23 @@ public static class FileAnalysis
                 SiteCircuits = [.. site.Circuits.Select(one => one.Name)],
             }
             : null;
-        var files = request.Paths.Select((path, index) => TrendFile.Read(
-            path, request.OptionsFor(index), (columns, mappings, log) => channels ??= ImpliedSite.Of(columns, mappings, log),
-            request.Paths.Count > 1, stop))
-            .ToList();
+
+        // With no site, the first file says what there is to look for. The others are read two at a time, and fail in their order.
+        List<ReadFile> files = [Read(0)];
+        foreach (var pair in Enumerable.Range(1, request.Paths.Count - 1).Chunk(2))
+        {
+            var reads = Array.ConvertAll(pair, index => Task.Run(() => Read(index), CancellationToken.None));
+            files.AddRange(Task.WhenAll(reads).GetAwaiter().GetResult());
+        }
+
         var wanted = Mapping.ParseAll(request.Options.Mappings).Where(mapping => mapping.Signal is not null && mapping.Target.Length > 0);
         return wanted.Except(files.SelectMany(file => file.Mapped)).FirstOrDefault() is { } unmet
             ? throw new InputException($"--map {unmet.Name}: none of the files has a column '{unmet.Target}'.", "Check it against their headers.")
             : files;
+
+        ReadFile Read(int index) => TrendFile.Read(
+            request.Paths[index], request.OptionsFor(index), (columns, mappings, log) => channels ??= ImpliedSite.Of(columns, mappings, log),
+            request.Paths.Count > 1, stop);
     }
 
     private static Evaluation EvaluateTest(TestKind kind, ChannelRows rows, CircuitLayout? circuit, List<Understanding> understood)

@@ -63,6 +63,7 @@ internal sealed class RowReader(Table table, TableLayout layout, Contents conten
     private void ReadRows(TimeColumns time, List<RowSet> wanted, CancellationToken stop)
     {
         var reader = time.Reader(numbers);
+        var choice = new RowSetChoice(wanted);
         var seen = 0L;
         var tenths = table.IsLong ? 0 : 10;
         table.Rewind();
@@ -90,10 +91,7 @@ internal sealed class RowReader(Table table, TableLayout layout, Contents conten
             }
             else
             {
-                foreach (var set in wanted)
-                {
-                    set.Read(table, stamp, Stamps);
-                }
+                choice.Read(table, stamp, Stamps);
             }
         }
     }

@@ -15,17 +15,17 @@ internal sealed class RowSet(Series[] series, List<Tag> tags)
     private readonly List<RowOwners> owners = tags.ConvertAll(tag => new RowOwners(tag));
     private int lastRow = -1;
 
+    /// <summary>The one name that picks its lines; null if it takes all lines, or several names.</summary>
+    public TagValue? Name => names is [var only] ? only : null;
+
     public static List<RowSet> Of(IEnumerable<Series> all, List<Tag> tags) =>
         [.. all.GroupBy(one => string.Join('\n', one.Source.Column.Rows.Select(name => name.Flag))).Select(same => new RowSet([.. same], tags))];
 
-    /// <summary>Reads the table's current line, if it is one of these. Points that share a time share a row, which saves most of the memory.</summary>
+    public bool Takes(Table table) => TagValue.AllMatch(names, table);
+
+    /// <summary>Reads the table's current line. Points that share a time share a row, which saves most of the memory.</summary>
     public void Read(Table table, Stamp stamp, List<Stamp> stamps)
     {
-        if (!TagValue.AllMatch(names, table))
-        {
-            return;
-        }
-
         lastRow = names.Length == 0 ? stamps.Count : RowAt(stamp, stamps);
         if (lastRow == stamps.Count)
         {

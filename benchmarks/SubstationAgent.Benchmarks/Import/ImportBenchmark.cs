@@ -30,19 +30,22 @@ internal sealed class ImportBenchmark() : Benchmark("import", "analyze on one to
             var file = YearFile.Write(folder["trend"], years, asExported);
             await Measure(
                 $"{years} y, {(asExported ? "gzip, newest first" : "CSV")}, {new FileInfo(file).Length >> 20} MiB",
-                file,
+                [file],
                 site,
                 $"{3 * years} s, {400 * years} MiB");
         }
 
-        await Measure("gzip past the limit of lines", Oversized(folder["lines.gz"], 60), site, "refused");
-        await Measure("gzip past the limit of bytes", Oversized(folder["bytes.gz"], 1000), site, "refused");
+        await Measure("1 y, one value a row", YearFile.OneValueARow(folder["long.csv"]), site, "3 s, 400 MiB");
+        await Measure("1 y, JSON lines", YearFile.JsonLines(folder["year.jsonl"]), site, "3 s, 400 MiB");
+        await Measure("1 y, a file for each point", YearFile.OneFileAPoint(folder["point"]), site, "3 s, 400 MiB");
+        await Measure("gzip past the limit of lines", [Oversized(folder["lines.gz"], 60)], site, "refused");
+        await Measure("gzip past the limit of bytes", [Oversized(folder["bytes.gz"], 1000)], site, "refused");
     }
 
-    private static async Task Measure(string name, string file, string site, string target)
+    private static async Task Measure(string name, string[] files, string site, string target)
     {
         var watch = Stopwatch.StartNew();
-        using var agent = ChildProcess.Agent("analyze", file, "--site", site, "--json");
+        using var agent = ChildProcess.Agent(["analyze", .. files, "--site", site, "--json"]);
         using var process = Process.GetProcessById(agent.Id);
         var (peakBytes, cpu) = (0L, TimeSpan.Zero);
         while (!agent.HasExited)

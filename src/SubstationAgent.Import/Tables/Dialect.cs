@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Text.RegularExpressions;
 using SubstationAgent.Input.Text;
 
@@ -43,7 +44,10 @@ internal sealed partial record Dialect(char Separator, bool HasQuotes)
     /// <summary>Without padding, quotes, and the ="…" or leading apostrophe that keeps a spreadsheet from converting a cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) =>
-        cell is [] or [>= '0' and <= '9' or '-', .., >= '0' and <= '9'] ? cell : Unwrap(cell);
+        cell is [] or [>= '0' and <= '9' or '-', .., >= '0' and <= '9'] || IsPlainWord(cell) ? cell : Unwrap(cell);
+
+    private static bool IsPlainWord(ReadOnlySpan<char> cell) =>
+        char.IsAsciiLetterOrDigit(cell[0]) && char.IsAsciiLetterOrDigit(cell[^1]) && Ascii.IsValid(cell);
 
     private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell)
     {

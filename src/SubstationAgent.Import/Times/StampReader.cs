@@ -7,6 +7,9 @@ namespace SubstationAgent.Import.Times;
 /// <param name="numbers">Given for a numeric time column.</param>
 internal sealed class StampReader(TimeColumns columns, NumberReader? numbers)
 {
+    private readonly char[] lastText = new char[64];
+    private int lastLength;
+    private Stamp lastStamp;
     private int rows;
     private WrittenDate lastDate;
 
@@ -27,7 +30,7 @@ internal sealed class StampReader(TimeColumns columns, NumberReader? numbers)
 
         if (columns.Clock is not { Index: var clockIndex })
         {
-            return StampParser.TryParse(table[main], out stamp);
+            return TryParse(table[main], out stamp);
         }
 
         // Some reports print the date only where it changes.
@@ -38,6 +41,20 @@ internal sealed class StampReader(TimeColumns columns, NumberReader? numbers)
 
         var isRead = StampParser.TryParseClock(table[clockIndex], out stamp) && lastDate.Exists && stamp.Clock <= 86401;
         stamp = stamp with { Date = lastDate };
+        return isRead;
+    }
+
+    // Where each row holds one value, the same time comes once for every point.
+    private bool TryParse(ReadOnlySpan<char> text, out Stamp stamp)
+    {
+        if (lastLength > 0 && text.SequenceEqual(lastText.AsSpan(0, lastLength)))
+        {
+            stamp = lastStamp;
+            return true;
+        }
+
+        var isRead = StampParser.TryParse(text, out stamp);
+        (lastStamp, lastLength) = (stamp, isRead && text.TryCopyTo(lastText) ? text.Length : 0);
         return isRead;
     }
 }
