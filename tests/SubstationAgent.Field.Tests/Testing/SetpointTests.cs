@@ -452,6 +452,26 @@ public class SetpointTests
     }
 
     [Fact]
+    public void A_slow_ramp_read_in_tenths_is_not_taken_for_a_small_factor()
+    {
+        using var bench = Ramped(0.3);
+        bench.Bus.AdjustFactor = 1.5;
+        void ShowInTenths()
+        {
+            bench.Bus.Forced["setpoint"] = Math.Round(bench.Truth.Truth(PlantSignal.Setpoint), 1);
+            bench.Time.At(bench.Time.NowS + 1, ShowInTenths);
+        }
+
+        ShowInTenths();
+
+        Assert.Equal(TestStatus.Completed, bench.Run(TestKind.Setpoint).Status);
+
+        // Three units are the nearest to the usual step of 5 K.
+        Assert.Equal(Usual - 3, bench.Bus.Writes.Min(write => write.Value));
+        bench.AssertSettingIs(Usual);
+    }
+
+    [Fact]
     public void A_value_set_at_the_panel_during_an_unconfirmed_write_stays()
     {
         using var bench = new Bench(Plants.Quick, Wired);

@@ -35,6 +35,9 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
     // Where a ramp was taking the set point when its step ran out of time.
     private double? headingForC;
     private bool isEasing;
+
+    // The trial's ramp was so slow that a step's would pass for the heating curve's creep.
+    private bool rampsSlowly;
     private int stepsLeft = SetpointSteps.Count;
 
     /// <summary>Whether the last hold ended with the supply at rest on its set point.</summary>
@@ -216,7 +219,8 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
         var (fromC, untilS, way) = (loop.SetpointC, clock.NowS + longestS, Math.Sign(offset - setting.Offset));
         await setting.MoveAsync(offset, purpose);
         var rest = (AtS: clock.NowS, C: fromC);
-        var (isAtRest, creepK, gapS) = (false, isTrial ? DigitK : CreepK, 0.0);
+        var countsDigits = isTrial || rampsSlowly;
+        var (isAtRest, creepK, gapS) = (false, countsDigits ? DigitK : CreepK, 0.0);
         while (clock.NowS < untilS && !isAtRest && !MustWarmUp())
         {
             await loop.TickAsync();
@@ -229,10 +233,11 @@ internal sealed class SetpointCourse(SetpointPreflight test, MovedSetting settin
             var hasArrived = (loop.SetpointC - fromC) / expectedK >= 1 - (ShownK / Math.Abs(expectedK));
             var stillS = (hasArrived ? StillShare : 1) * steps.FollowS;
 
-            // A slow ramp stands still between its digits, so the trial waits until two of them have failed to come.
-            isAtRest = clock.NowS - rest.AtS >= Math.Max(stillS, isTrial ? 2 * gapS : 0);
+            // A slow ramp stands still between its digits, so it is at rest only when two of them have failed to come.
+            isAtRest = clock.NowS - rest.AtS >= Math.Max(stillS, countsDigits ? 2 * gapS : 0);
         }
 
+        rampsSlowly |= isTrial && gapS * CreepK / DigitK > steps.FollowS;
         loop.Expected = isAtRest ? ExpectedSetpoint.HeldAt(loop.SetpointC) : loop.Expected;
         await loop.AskControllerAsync();
         return isAtRest;
