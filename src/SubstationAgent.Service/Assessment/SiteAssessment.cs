@@ -112,7 +112,7 @@ public sealed record SiteAssessment(Verdict Verdict, IReadOnlyList<CircuitAssess
         var unseen = circuits.Where(circuit => watched.Circuits[circuit.Name].IsOffForSummer)
             .Select(circuit => Messages.Verdicts.NotSeenHeating(circuit.Name));
         return unsettled.Count == 0
-            ? new(VerdictLevel.Ok, unseen.Aggregate(Messages.Verdicts.SiteSound, (text, note) => Message.Join(text, note)))
+            ? new(VerdictLevel.Ok, Message.Join([Messages.Verdicts.SiteSound, .. unseen]))
             : new(VerdictLevel.Unknown, Messages.Verdicts.SiteUnknown) { Unsettled = unsettled };
     }
 

@@ -183,8 +183,7 @@ internal sealed class LoopRemedy(ValveTest test, LoopFit fit, SetpointResults re
         var withValve = after is null ? null : Tuning.Of(controller.TunedTo(settings!.XpK, settings.TnS), after);
         var advice = remedy?.Advice ?? FinerValve(100 * neededShare);
         Conclude(Message.Join(advice.Opening(1), Words.NoCure), present, withValve is null ? null : new(Words.WithValve, withValve.Describe()));
-        var replayed = Draw(before, after, Words.WithValve);
-        var proof = after is null ? test.Charts[0] : replayed;
+        var proof = Draw(before, after, Words.WithValve);
         test.Find(
             FindingKinds.BelowRangeability,
             Severity.Warning,
